@@ -1,0 +1,164 @@
+//! Says why a problem is not solved, and what would solve it.
+
+use super::Analysis;
+use crate::expr::{Mask, bit, members};
+use crate::message::{Message, Status};
+use crate::solve::{self, Cause, Failure, Limit, Mismatch, missing_givens, reachable_limit};
+use crate::text::{AND, OR, list, t};
+
+impl Analysis {
+    pub(super) fn completeness(&self) -> (Status, Vec<Message>) {
+        let (model, lang) = (&self.setup.model, self.style.lang);
+        let Some(state) = self.solutions.first() else { return (Status::Incomplete, Vec::new()) };
+        let missing = self.wanted() & model.in_use() & !state.known & !state.void;
+        if missing == 0 {
+            return (Status::Solved, Vec::new());
+        }
+        let sought = model.written_list(missing, lang);
+        let ways = missing_givens(model, &self.inputs, state, missing & !state.beyond_reach);
+        let Some(best) = ways.first() else {
+            let text = t(
+                "These givens tie {0} too tightly to work out, or leave a whole range of answers. Give one more value.",
+                "Estos datos ligan {0} de forma demasiado enredada, o dejan todo un intervalo de respuestas. Da un valor más.",
+            );
+            return (
+                Status::Incomplete,
+                vec![Message::new("too-coupled", model.names(missing), text.fill(lang, &[&sought]))],
+            );
+        };
+        let described: Vec<String> = members(*best).map(|var| model.described(var, lang)).collect();
+        let mut message = match *best {
+            only if only == missing => t("Nothing given determines {0}.", "Ningún dato determina {0}.")
+                .fill(lang, &[&list(&described, AND, lang)]),
+            _ => t("To find {0}, also give {1}.", "Para hallar {0}, da también {1}.")
+                .fill(lang, &[&sought, &list(&described, AND, lang)]),
+        };
+        let others: Vec<String> = ways[1..].iter().take(4).map(|way| model.written_list(*way, lang)).collect();
+        if !others.is_empty() {
+            message += &t(" Or give {0} instead.", " O da {0} en su lugar.").fill(lang, &[&list(&others, OR, lang)]);
+        }
+        (Status::Incomplete, vec![Message::new("missing-givens", model.names(*best), message)])
+    }
+
+    /// "T is given as …, but D and f make it …".
+    pub(super) fn disagreement(&self, mismatch: &Mismatch) -> String {
+        let (model, lang) = (&self.setup.model, self.style.lang);
+        let [given, computed] = [mismatch.given, mismatch.computed].map(|x| self.shown(mismatch.var, x));
+        let text = match (mismatch.others & !bit(mismatch.var)).count_ones() {
+            0 => t(
+                "{0} is given as {1}, but it must be {3}: {4} apart.",
+                "{0} se da como {1}, pero debe valer {3}: difieren un {4}.",
+            ),
+            1 => t(
+                "{0} is given as {1}, but {2} makes it {3}: {4} apart.",
+                "{0} se da como {1}, pero de {2} sale {3}: difieren un {4}.",
+            ),
+            _ => t(
+                "{0} is given as {1}, but {2} make it {3}: {4} apart.",
+                "{0} se da como {1}, pero de {2} sale {3}: difieren un {4}.",
+            ),
+        };
+        let others = model.written_list(mismatch.others & !bit(mismatch.var), lang);
+        text.fill(
+            lang,
+            &[&model.written(mismatch.var), &given, &others, &computed, &self.style.percent(mismatch.share())],
+        )
+    }
+
+    pub(super) fn conflict(&self, mismatch: &Mismatch) -> Message {
+        let mut fields = self.setup.model.names(bit(mismatch.var));
+        fields.extend(self.setup.model.names(mismatch.others & self.typed() & !bit(mismatch.var)));
+        let advice = t(
+            " Correct one of them, or clear it to make it the unknown.",
+            " Corrige uno, o bórralo para que sea la incógnita.",
+        );
+        Message::new("conflict", fields, self.disagreement(mismatch) + advice.get(self.style.lang))
+    }
+
+    pub(super) fn impossibility(&self, failure: &Failure) -> (Status, Vec<Message>) {
+        let (model, style, lang) = (&self.setup.model, self.style, self.style.lang);
+        let culprits = failure.sources & self.typed();
+        let givens = model.written_list(failure.sources, lang);
+        let mut message = match failure.cause {
+            Cause::Misordered(order) => {
+                let sides = [order.low, order.high];
+                let as_given = sides.map(|var| model.with_twin(var) & failure.state.sources[var] & self.inputs.vars());
+                let rule = if order.may_equal {
+                    t("{0} cannot be above {1}", "{0} no puede superar a {1}")
+                } else {
+                    t("{0} must be below {1}", "{0} debe ser menor que {1}")
+                };
+                if as_given.iter().all(|given| *given != 0) {
+                    let [low, high] = as_given.map(|given| model.written_list(given, lang));
+                    let are_alike = (as_given[0] == bit(order.low)) == (as_given[1] == bit(order.high));
+                    let [low, high] = if are_alike { [low, high] } else { sides.map(|var| model.written(var)) };
+                    return (
+                        Status::Invalid,
+                        vec![Message::new(
+                            "out-of-range",
+                            model.names(culprits),
+                            rule.fill(lang, &[&low, &high]) + ".",
+                        )],
+                    );
+                }
+                let [low, high] =
+                    sides.map(|var| format!("{} = {}", model.written(var), self.shown(var, failure.state.values[var])));
+                let rule = rule.fill(lang, &[&model.written(order.low), &model.written(order.high)]);
+                t("These givens make {0} and {1}, but {2}.", "Con estos datos sale {0} y {1}, pero {2}.")
+                    .fill(lang, &[&low, &high, &rule])
+            }
+            Cause::OutOfRange { var, value } => {
+                let range = model.variables[var].range.describe(model.kind(var), style);
+                t("From {0}, {1} would be {2}, but it must be {3}.", "Con {0}, {1} valdría {2}, pero debe ser {3}.")
+                    .fill(lang, &[&givens, &model.described(var, lang), &self.shown(var, value), &range])
+            }
+            Cause::NoRoot(var) => t("No value of {0} fits the givens.", "Ningún valor de {0} cumple los datos.")
+                .fill(lang, &[&model.described(var, lang)]),
+            Cause::Unmet => {
+                t("No design meets all of these givens at once.", "Ningún diseño cumple todos estos datos a la vez.")
+                    .fill(lang, &[])
+            }
+        };
+        if let Some(limit) = reachable_limit(model, &self.inputs, failure) {
+            message += &self.limit(&limit, failure);
+        }
+        let mut errors = vec![Message::new("impossible", model.names(culprits), message)];
+        errors.extend(self.locking_behind(culprits));
+        (Status::Impossible, errors)
+    }
+
+    fn limit(&self, limit: &Limit, failure: &Failure) -> String {
+        let (model, lang) = (&self.setup.model, self.style.lang);
+        let text = match limit.is_maximum {
+            true => t(
+                " With the rest as given, {0} can be at most {1}",
+                " Con el resto como está, {0} puede ser como máximo {1}",
+            ),
+            false => t(
+                " With the rest as given, {0} must be at least {1}",
+                " Con el resto como está, {0} debe ser como mínimo {1}",
+            ),
+        };
+        // A limit on the power is easier to picture as a torque.
+        let torque =
+            model.find("T").filter(|var| failure.state.sources[*var] & bit(limit.var) != 0 && *var != limit.var);
+        let aside = torque.and_then(|var| Some(format!(" (T = {})", self.shown(var, limit.state.value(var)?))));
+        text.fill(lang, &[&model.written(limit.var), &self.shown(limit.var, limit.value)])
+            + &aside.unwrap_or_default()
+            + "."
+    }
+
+    /// A positive F on a brake that locks is impossible, and the locking is the reason worth giving.
+    fn locking_behind(&self, culprits: Mask) -> Option<Message> {
+        let model = &self.setup.model;
+        let caution = model.cautions.iter().find(|caution| caution.code == "self-locking")?;
+        let loads = model.matching(&|variable| ["F", "T", "H"].contains(&variable.name));
+        let unloaded = solve::solve(model, &self.inputs.without(culprits & loads));
+        let state = unloaded.solutions().first().filter(|state| caution.when.holds(&state.values))?;
+        Some(Message::new(
+            caution.code,
+            model.names(caution.fields),
+            model.fill(caution.text, &state.values, self.style),
+        ))
+    }
+}

@@ -1,0 +1,97 @@
+//! One pure result from what was typed: the status, the solutions, and what to tell the user.
+
+mod explain;
+mod givens;
+mod warnings;
+
+pub use givens::read_given;
+
+use crate::device::Setup;
+use crate::expr::{Mask, Var, mask_of};
+use crate::input::split_unit;
+use crate::material::{self, Material};
+use crate::message::{Message, Status};
+use crate::problem::Problem;
+use crate::quantity::{Style, Unit};
+use crate::solve::{self, Answer, Inputs, State};
+
+pub struct Analysis {
+    pub setup: Setup,
+    pub style: Style,
+    pub material: Option<&'static Material>,
+    pub inputs: Inputs,
+    pub find: Vec<Var>,
+    pub status: Status,
+    pub solutions: Vec<State>,
+    pub errors: Vec<Message>,
+    texts: Vec<(Var, String)>,
+}
+
+impl Analysis {
+    /// Fails where the problem names something that does not exist.
+    pub fn of(problem: &Problem) -> Result<Self, Vec<Message>> {
+        let unknown = problem.unknown_names();
+        problem.setup().filter(|_| unknown.is_empty()).map(|setup| Self::on(setup, problem)).ok_or(unknown)
+    }
+
+    /// Names that `setup` lacks are passed over.
+    pub fn on(setup: Setup, problem: &Problem) -> Self {
+        let (model, style) = (setup.model.clone(), problem.style());
+        let typed = problem.given.iter().filter(|(_, text)| !text.trim().is_empty());
+        let texts: Vec<(Var, String)> =
+            typed.filter_map(|(name, text)| Some((model.find(name)?, text.clone()))).collect();
+        let (inputs, errors) = givens::read_all(&model, &texts, style);
+        let asked: Vec<Var> = problem.find.iter().filter_map(|name| model.find(name)).collect();
+        let find = if asked.is_empty() { model.headline.clone() } else { asked };
+        let material = problem.material.as_deref().and_then(material::find);
+        let mut analysis = Self {
+            setup,
+            style,
+            material,
+            inputs,
+            find,
+            status: Status::Invalid,
+            solutions: Vec::new(),
+            errors,
+            texts,
+        };
+        if analysis.errors.is_empty() {
+            (analysis.status, analysis.errors) = match solve::solve(&model, &analysis.inputs) {
+                Answer::Found(solutions) => {
+                    analysis.solutions = solutions;
+                    analysis.completeness()
+                }
+                Answer::Conflict(mismatches) => {
+                    (Status::Conflict, mismatches.iter().map(|m| analysis.conflict(m)).collect())
+                }
+                Answer::Impossible(failure) => analysis.impossibility(&failure),
+            };
+        }
+        analysis
+    }
+
+    pub fn wanted(&self) -> Mask {
+        mask_of(self.find.iter().copied())
+    }
+
+    /// The fields that hold a value or a relation.
+    pub fn typed(&self) -> Mask {
+        mask_of(self.texts.iter().map(|(var, _)| *var))
+    }
+
+    pub fn text(&self, var: Var) -> Option<&str> {
+        self.texts.iter().find(|(own, _)| *own == var).map(|(_, text)| text.as_str())
+    }
+
+    /// The unit that a variable was given in, or else the usual one.
+    pub fn unit(&self, var: Var) -> Unit {
+        let kind = self.setup.model.kind(var);
+        let typed =
+            self.text(var).filter(|_| kind.has_unit()).and_then(|text| split_unit(text, kind, self.style.decimal).1);
+        typed.unwrap_or(kind.usual_unit(self.style.units))
+    }
+
+    pub fn shown(&self, var: Var, si: f64) -> String {
+        self.style.in_unit(si, self.unit(var))
+    }
+}

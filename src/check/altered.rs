@@ -1,0 +1,190 @@
+//! Solves the problem again as each known mistake would change it.
+
+use super::Answer;
+use crate::analysis::Analysis;
+use crate::device::{Change, Mistake, Model, Role, Slip};
+use crate::expr::{Mask, Values, Var, bit, mask_of, members};
+use crate::quantity::Kind;
+use crate::quantity::unit::{CV, GRAVITY, HP, RPM};
+use crate::solve::{How, Inputs, State, solve_altered};
+use crate::text::{Text, t};
+use std::f64::consts::TAU;
+use std::rc::Rc;
+
+/// With more roots than this, a match would be luck.
+const MOST_ROOTS: usize = 3;
+
+/// What a student who made one mistake would have found.
+pub struct Altered {
+    pub slip: Slip,
+    pub values: Values,
+}
+
+pub fn all(analysis: &Analysis, state: &State, answers: &[Answer]) -> Vec<Altered> {
+    let model = &analysis.setup.model;
+    let kept = mask_of(state.steps.iter().filter(|step| matches!(step.how, How::Given)).map(|step| step.var));
+    let inputs = analysis.inputs.without(!kept);
+    let slips = model.slips.iter().cloned().chain(common_slips(analysis, kept, answers));
+    let outcomes = |slip: Slip| {
+        let mut found = outcomes(model, &slip.change, &inputs);
+        found.truncate(if found.len() > MOST_ROOTS { 0 } else { MOST_ROOTS });
+        found.into_iter().map(move |values| Altered { slip: slip.clone(), values })
+    };
+    slips.flat_map(outcomes).collect()
+}
+
+fn outcomes(model: &Rc<Model>, change: &Change, inputs: &Inputs) -> Vec<Values> {
+    let mut changed = Model { slips: Vec::new(), cautions: Vec::new(), ..Model::clone(model) };
+    let mut inputs = inputs.clone();
+    let (mut misreported, mut factor) = (0, 1.0);
+    match change {
+        Change::Formulas(edits) => edit_formulas(&mut changed, edits),
+        Change::Misread(vars, by) => {
+            (misreported, factor) = (*vars, *by);
+            inputs.values.iter_mut().filter(|(var, _)| vars & bit(*var) != 0).for_each(|(_, x)| *x *= by);
+            // A student does not notice that the doubled angle is out of range.
+            members(*vars).for_each(|var| changed.variables[var].range.max *= by.max(1.0));
+        }
+    }
+    let as_reported = |state: &State| {
+        let mut values = state.values;
+        members(misreported).for_each(|var| values[var] /= factor);
+        values
+    };
+    solve_altered(model, &changed, &inputs).solutions().iter().map(as_reported).collect()
+}
+
+pub fn edited(formula: &str, edits: &[(&str, &str)]) -> String {
+    edits.iter().fold(formula.into(), |formula: String, (right, wrong)| formula.replace(right, wrong))
+}
+
+fn edit_formulas(model: &mut Model, edits: &[(&str, &str)]) {
+    // A restatement would contradict the changed law.
+    let laws = model.equations.iter().filter(|equation| equation.role != Role::Restated);
+    model.equations = laws
+        .map(|equation| match edited(&equation.formula, edits) {
+            formula if formula == equation.formula => equation.clone(),
+            formula => Rc::new(model.equation(&formula, equation.why, equation.role)),
+        })
+        .collect();
+    // A sine in the wrong mode may be negative, and the student carries on regardless.
+    if edits.iter().any(|(right, _)| *right == "sin(") {
+        let results = model.variables.iter_mut().filter(|variable| variable.kind != Kind::Angle);
+        results.for_each(|variable| variable.range.min = f64::NEG_INFINITY);
+    }
+}
+
+/// The mistakes of reading and of units, which can happen on any device.
+fn common_slips(analysis: &Analysis, given: Mask, answers: &[Answer]) -> Vec<Slip> {
+    let model = &analysis.setup.model;
+    let mut slips = Vec::new();
+    let mut misread = |mistake: Mistake, vars: Mask, factor: f64, what_happened: Text| {
+        slips.extend((vars != 0).then_some(Slip { mistake, change: Change::Misread(vars, factor), what_happened }));
+    };
+    let answered = mask_of(answers.iter().map(|answer| answer.var));
+    let written_in = |kind: Kind, spellings: &[&str]| {
+        let text =
+            |var: Var| analysis.text(var).or(answers.iter().find(|answer| answer.var == var).map(|answer| answer.text));
+        let is_spelt = |text: &str| spellings.iter().any(|spelling| text.to_ascii_lowercase().contains(spelling));
+        mask_of(members(given | answered).filter(|var| model.kind(*var) == kind && text(*var).is_some_and(is_spelt)))
+    };
+
+    let twinned = model.matching(&|variable| variable.twin.is_some());
+    let diameters = mask_of(members(twinned).filter(|var| model.variables[*var].twin > Some(*var)));
+    let as_radius = t("A diameter was used as a radius.", "Se usó un diámetro como radio.");
+    let as_diameter = t("A radius was used as a diameter.", "Se usó un radio como diámetro.");
+    for (kind, factor, what) in [(diameters, 2.0, as_radius), (twinned & !diameters, 0.5, as_diameter)] {
+        let found = members(kind & answered)
+            .filter(|var| model.with_twin(*var) & given == 0)
+            .fold(0, |mask, var| mask | bit(var));
+        let each = members(kind & given | found).map(bit);
+        let together = [kind & given, kind & given | found].into_iter().filter(|vars| vars.count_ones() > 1);
+        together.chain(each).for_each(|vars| misread(Mistake::RadiusDiameter, vars, factor, what));
+    }
+
+    let in_rpm = written_in(Kind::AngularSpeed, &["rpm", "r.p", "r. p", "min"]);
+    misread(
+        Mistake::Rpm,
+        in_rpm,
+        1.0 / RPM,
+        t("rpm was used as if it were rad/s.", "Se usaron las rpm como si fueran rad/s."),
+    );
+    misread(
+        Mistake::Rpm,
+        in_rpm,
+        1.0 / TAU,
+        t("rpm was divided by 60, but the 2π is missing.", "Las rpm se dividieron entre 60, pero falta el 2π."),
+    );
+    let (in_cv, in_hp) =
+        (written_in(Kind::Power, &["cv", "c.v", "ps", "vapor"]), written_in(Kind::Power, &["hp", "h.p", "horse"]));
+    misread(Mistake::Horsepower, in_cv, HP / CV, t("CV was converted as hp.", "Los CV se convirtieron como hp."));
+    misread(Mistake::Horsepower, in_hp, CV / HP, t("hp was converted as CV.", "Los hp se convirtieron como CV."));
+
+    let of_kinds = |kinds: &[Kind]| given & model.matching(&|variable| kinds.contains(&variable.kind));
+    let thousand =
+        t("A given went in 1000 times too large or too small.", "Un dato entró 1000 veces mayor o menor de lo debido.");
+    misread(Mistake::UnitSlip, of_kinds(&[Kind::Length]), 1e3, thousand);
+    misread(Mistake::UnitSlip, of_kinds(&[Kind::Pressure, Kind::Stress]), 1e-3, thousand);
+    misread(Mistake::UnitSlip, of_kinds(&[Kind::Torque, Kind::Power, Kind::Energy, Kind::Heat]), 1e-3, thousand);
+    let feet = t("Feet and inches were mixed.", "Se mezclaron pies y pulgadas.");
+    misread(Mistake::UnitSlip, given & written_in(Kind::Torque, &["ft", "pie"]), 1.0 / 12.0, feet);
+    let weight =
+        t("A mass and a weight were confused, a factor of g.", "Se confundió una masa con un peso, un factor g.");
+    misread(Mistake::UnitSlip, of_kinds(&[Kind::Mass]), GRAVITY, weight);
+    misread(Mistake::UnitSlip, of_kinds(&[Kind::Mass]), 1.0 / GRAVITY, weight);
+
+    if model.equations.iter().any(|equation| equation.formula.contains("sin(")) {
+        let what_happened =
+            t("The calculator was in the wrong angle mode.", "La calculadora estaba en el modo de ángulo equivocado.");
+        for edits in
+            [[("sin(", "sin(180/pi*"), ("cos(", "cos(180/pi*")], [("sin(", "sin(pi/180*"), ("cos(", "cos(pi/180*")]]
+        {
+            slips.push(Slip {
+                mistake: Mistake::DegreesRadians,
+                change: Change::Formulas(edits.to_vec()),
+                what_happened,
+            });
+        }
+    }
+    slips
+}
+
+/// The right answer, converted wrongly at the end. Only factors that this kind of quantity can meet are tried.
+pub fn misconverted(analysis: &Analysis, state: &State, answer: &Answer) -> Vec<Altered> {
+    let uses = |spellings: &[&str]| {
+        let mut texts = members(analysis.typed()).filter_map(|var| analysis.text(var)).chain([answer.text]);
+        texts.any(|text| spellings.iter().any(|spelling| text.to_ascii_lowercase().contains(spelling)))
+    };
+    let [length, mass, ..] = analysis.setup.model.kind(answer.var).dimension();
+    let by_ten = t("This is off by a power of ten.", "El resultado difiere en una potencia de diez.");
+    let mut factors = vec![(1e3, by_ten), (1e6, by_ten), (1e9, by_ten), (10.0, by_ten), (100.0, by_ten)];
+    if length != 0 && uses(&[" in", "in ", "·in", "*in", "-in", "ft", "psi", "lb", "pulg", "pie", "\""]) {
+        factors.push((
+            12.0,
+            t(
+                "This is off by 12: feet and inches were mixed.",
+                "El resultado difiere en un factor 12: se mezclaron pies y pulgadas.",
+            ),
+        ));
+    }
+    if mass != 0 {
+        factors.push((
+            GRAVITY,
+            t(
+                "This is off by g: kilograms and newtons were mixed.",
+                "El resultado difiere en un factor g: se mezclaron kilogramos y newtons.",
+            ),
+        ));
+    }
+    let both_ways = factors.into_iter().flat_map(|(factor, what)| [(factor, what), (1.0 / factor, what)]);
+    both_ways
+        .map(|(factor, what_happened)| {
+            let mut values = state.values;
+            values[answer.var] = answer.origin + (values[answer.var] - answer.origin) * factor;
+            Altered {
+                slip: Slip { mistake: Mistake::UnitSlip, change: Change::Misread(0, factor), what_happened },
+                values,
+            }
+        })
+        .collect()
+}

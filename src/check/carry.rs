@@ -1,0 +1,64 @@
+//! Follows a student's own numbers down the solution.
+
+use super::Answer;
+use crate::device::{Model, Role};
+use crate::expr::{Mask, Values, Var, bit, members};
+use crate::solve::{How, State, replay};
+use std::rc::Rc;
+
+/// How many steps back a wrong value may be traced.
+const MOST_STEPS_BACK: usize = 2;
+
+/// The values that `var` may take for a student whose `earlier` answers, each with whether it is right, stand.
+///
+/// Their route may differ from ours: they go from p_a to T where we take both from k. So besides going straight on
+/// from a wrong value, it is traced back a step or two, and the solution goes on from there.
+pub fn consequences(model: &Rc<Model>, state: &State, earlier: &[(Answer, bool)], var: Var) -> Vec<f64> {
+    let follow = |steps_back: usize| {
+        let (mut values, mut fixed) = (state.values, 0);
+        for (answer, is_right) in earlier {
+            replay(model, &state.steps, &mut values, fixed);
+            values[answer.var] = answer.value;
+            fixed |= bit(answer.var);
+            let mut at = Some(answer.var).filter(|_| !is_right);
+            for _ in 0..steps_back {
+                at = at.and_then(|var| step_back(state, var, &mut values, fixed));
+                fixed |= at.map_or(0, bit);
+            }
+        }
+        replay(model, &state.steps, &mut values, fixed);
+        values[var]
+    };
+    (0..=MOST_STEPS_BACK).map(follow).collect()
+}
+
+/// Changes the latest result that went into `var` so that it gives `var`'s present value.
+fn step_back(state: &State, var: Var, values: &mut Values, fixed: Mask) -> Option<Var> {
+    let step = state.step(var)?;
+    let How::Direct { equation, .. } = &step.how else { return None };
+    let is_result = |how: &How| equation.role == Role::Bookkeeping || !matches!(how, How::Given | How::Assumed);
+    let parent = state.steps.iter().rfind(|other| step.inputs & bit(other.var) != 0 && is_result(&other.how))?.var;
+    let before = values[parent];
+    let roots = equation.forms(parent).iter().map(|form| form.eval(values)).filter(|x| x.is_finite());
+    let nearest =
+        roots.min_by(|a, b| (a - before).abs().total_cmp(&(b - before).abs())).filter(|_| fixed & bit(parent) == 0)?;
+    values[parent] = nearest;
+    Some(parent)
+}
+
+/// The intermediate value that best halves the steps which may hold the error in `wrong`.
+pub fn best_question(model: &Model, state: &State, wrong: Var, right: Mask, answered: Mask) -> Option<Var> {
+    let is_work = |var: &Var| match state.step(*var).map(|step| &step.how) {
+        Some(How::Direct { equation, .. }) => equation.role != Role::Bookkeeping,
+        how => matches!(how, Some(How::Loop(_) | How::Cancels { .. })),
+    };
+    let suspects = crate::expr::mask_of(members(state.ancestry(bit(wrong)) & !state.ancestry(right)).filter(is_work));
+    let lopsidedness = |var: &Var| {
+        let behind = (state.ancestry(bit(*var)) & suspects).count_ones();
+        // A student's own working rarely has our shoe constant in it.
+        let is_ours = model.variables[*var].name.starts_with("k_")
+            || model.variables[*var].name == "k" && model.find("M_N").is_some();
+        (is_ours, (2 * behind).abs_diff(suspects.count_ones()))
+    };
+    members(suspects & !answered).min_by_key(lopsidedness)
+}

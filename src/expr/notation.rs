@@ -1,0 +1,182 @@
+//! The three ways that mathematics is written out: MathML, LaTeX and plain text.
+
+use crate::quantity::{Style, split_power_of_ten};
+use crate::text::{escape, t};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    MathMl,
+    Latex,
+    Plain,
+}
+
+/// Text in each notation, in the order of [`Notation`].
+pub type Markup = [&'static str; 3];
+
+#[rustfmt::skip]
+const GREEK: [(&str, &str); 12] = [
+    ("alpha", "α"), ("beta", "β"), ("gamma", "γ"), ("delta", "δ"), ("theta", "θ"), ("phi", "φ"), ("omega", "ω"),
+    ("sigma", "σ"), ("lambda", "λ"), ("rho", "ρ"), ("Delta", "Δ"), ("infty", "∞"),
+];
+
+/// How a variable is written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Symbol {
+    pub base: String,
+    pub subscript: String,
+}
+
+impl Symbol {
+    /// `theta1` is θ₁, and `M_N_lead` has the subscript "N,lead".
+    pub fn from_name(name: &str) -> Self {
+        let (base, rest) = name.split_at(name.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(name.len()));
+        let base = GREEK.iter().find(|(word, _)| *word == base).map_or(base, |(_, letter)| letter);
+        Self { base: base.into(), subscript: rest.trim_start_matches('_').replace('_', ",") }
+    }
+
+    /// The symbol inside a sentence: `θ_1`.
+    pub fn plain(&self) -> String {
+        if self.subscript.is_empty() { self.base.clone() } else { format!("{}_{}", self.base, self.subscript) }
+    }
+}
+
+/// Builds one line of mathematics. MathML never wraps, so the line records where it may be cut.
+pub struct Writer {
+    pub notation: Notation,
+    pub style: Style,
+    text: String,
+    cuts: Vec<usize>,
+    pub(super) depth: u32,
+}
+
+impl Writer {
+    pub fn new(notation: Notation, style: Style) -> Self {
+        Self { notation, style, text: String::with_capacity(512), cuts: Vec::new(), depth: 0 }
+    }
+
+    pub fn finish(self) -> String {
+        self.text
+    }
+
+    /// The line in pieces that are each well formed.
+    pub fn pieces(&self) -> impl Iterator<Item = &str> {
+        let starts = std::iter::once(0).chain(self.cuts.iter().copied());
+        let ends = self.cuts.iter().copied().chain([self.text.len()]);
+        starts.zip(ends).map(|(start, end)| &self.text[start..end]).filter(|piece| !piece.is_empty())
+    }
+
+    pub fn put(&mut self, markup: Markup) {
+        self.text.push_str(markup[self.notation as usize]);
+    }
+
+    pub fn allow_cut(&mut self) {
+        if self.depth == 0 {
+            self.cuts.push(self.text.len());
+        }
+    }
+
+    pub fn equals(&mut self) {
+        self.allow_cut();
+        self.put(["<mo>=</mo>", " = ", " = "]);
+    }
+
+    pub fn between(&mut self, open: Markup, close: Markup, inside: &mut dyn FnMut(&mut Self)) {
+        self.put(open);
+        self.depth += 1;
+        inside(self);
+        self.depth -= 1;
+        self.put(close);
+    }
+
+    pub fn bracketed(&mut self, inside: &mut dyn FnMut(&mut Self)) {
+        self.between(["<mrow><mo>(</mo>", "\\left(", "("], ["<mo>)</mo></mrow>", "\\right)", ")"], inside);
+    }
+
+    fn token(&mut self, open: Markup, text: &str, close: Markup) {
+        self.put(open);
+        match self.notation {
+            Notation::MathMl if text.contains(['&', '<', '>']) => self.text.push_str(&escape(text)),
+            Notation::Latex => text.chars().for_each(|c| push_latex(&mut self.text, c)),
+            _ => self.text.push_str(text),
+        }
+        self.put(close);
+    }
+
+    fn digits(&mut self, digits: &str) {
+        self.token(["<mn>", "", ""], digits, ["</mn>", "", ""]);
+    }
+
+    fn name(&mut self, name: &str) {
+        if name.len() > 1 && name.is_ascii() {
+            self.token(["<mi>", "\\mathrm{", ""], name, ["</mi>", "}", ""]);
+        } else {
+            self.token(["<mi>", "", ""], name, ["</mi>", "", ""]);
+        }
+    }
+
+    pub fn function_name(&mut self, name: &'static str) {
+        let local = match name {
+            "sin" => t("sin", "sen"),
+            "asin" => t("arcsin", "arcsen"),
+            "acos" => t("arccos", "arccos"),
+            "atan" => t("arctan", "arctan"),
+            "table" => t("table", "tabla"),
+            other => t(other, other),
+        };
+        self.token(["<mi>", "\\operatorname{", ""], local.get(self.style.lang), ["</mi>", "}", ""]);
+    }
+
+    pub fn symbol(&mut self, symbol: &Symbol) {
+        if symbol.subscript.is_empty() {
+            return self.name(&symbol.base);
+        }
+        self.put(["<msub>", "", ""]);
+        self.name(&symbol.base);
+        self.put(["", "_{", "_"]);
+        if symbol.subscript.bytes().all(|c| c.is_ascii_digit()) {
+            self.digits(&symbol.subscript);
+        } else {
+            self.name(&symbol.subscript);
+        }
+        self.put(["</msub>", "}", ""]);
+    }
+
+    pub fn number(&mut self, x: f64) {
+        let (mantissa, power) = split_power_of_ten(x, self.style.decimal);
+        self.digits(&mantissa);
+        if let Some(power) = power {
+            self.put(["<mo lspace=\"0.1em\" rspace=\"0.1em\">×</mo><msup><mn>10</mn>", "\\times 10^{", "×10^"]);
+            self.digits(&power);
+            self.put(["</msup>", "}", ""]);
+        }
+    }
+
+    pub fn measure(&mut self, x: f64, unit: &str) {
+        self.number(x);
+        match unit {
+            "" => {}
+            "°" => self.put(["<mtext>°</mtext>", "^{\\circ}", "°"]),
+            _ => self.token(["<mtext>\u{202f}", "\\,\\mathrm{", " "], unit, ["</mtext>", "}", ""]),
+        }
+    }
+}
+
+fn push_latex(latex: &mut String, c: char) {
+    if let Some((word, _)) = GREEK.iter().find(|(_, letter)| letter.starts_with(c)) {
+        return latex.push_str(&format!("\\{word} "));
+    }
+    match c {
+        '−' => latex.push('-'),
+        ',' => latex.push_str("{,}"),
+        '\u{202f}' => latex.push_str("\\,"),
+        '·' => latex.push_str("{\\cdot}"),
+        '°' => latex.push_str("{}^{\\circ}"),
+        '²' => latex.push_str("^2"),
+        '³' => latex.push_str("^3"),
+        '⁴' => latex.push_str("^4"),
+        '⁻' => latex.push_str("^{-}"),
+        '¹' => latex.push_str("{}^1"),
+        '%' => latex.push_str("\\%"),
+        _ => latex.push(c),
+    }
+}

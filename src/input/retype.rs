@@ -1,0 +1,81 @@
+//! Rewrites a field's text without changing what it means.
+
+use super::clean::clean;
+use super::lex::{Item, tokens};
+use super::read_value;
+use crate::quantity::{Decimal, Kind, Unit, digits};
+
+/// The text to keep when the decimal mark changes.
+pub fn with_decimal(text: &str, from: Decimal, to: Decimal) -> String {
+    let numbers = |text: &str, decimal| {
+        let cleaned = clean(text);
+        let number = |item| if let Item::Number(x) = item { Some(x) } else { None };
+        Some(tokens(&cleaned, Kind::Number, decimal).ok()?.iter().map(|token| number(token.item)).collect::<Vec<_>>())
+    };
+    let before = numbers(text, from);
+    if from == to || (!text.contains(from.mark()) && before.is_some() && before == numbers(text, to)) {
+        return text.into();
+    }
+    // The rules are the same for both marks, so swapping them keeps even an ambiguity.
+    let swap = |(at, c): (usize, char)| {
+        let is_in_number = text[at + c.len_utf8()..].starts_with(|next: char| next.is_ascii_digit());
+        match c {
+            '.' | '．' if is_in_number => ',',
+            ',' | '，' if is_in_number => '.',
+            _ => c,
+        }
+    };
+    text.char_indices().map(swap).collect()
+}
+
+/// A value as text for a field, to more figures than anyone measures.
+pub fn typed(si: f64, unit: Unit, decimal: Decimal) -> String {
+    joined(&digits(unit.express(si), 7, decimal), unit)
+}
+
+fn joined(number: &str, unit: Unit) -> String {
+    if unit.symbol.is_empty() { number.into() } else { format!("{number} {}", unit.symbol) }
+}
+
+fn lacks_unit(text: &str, kind: Kind, decimal: Decimal) -> bool {
+    let fault = read_value(text, kind, decimal).err();
+    // An ambiguous number takes the field's unit too, whichever way it is settled.
+    let settled = fault.as_ref().and_then(|fault| fault.choices().pop());
+    match settled {
+        Some(choice) => lacks_unit(&choice, kind, decimal),
+        None if fault.is_some_and(|fault| fault.code() == "missing-unit") => true,
+        None => {
+            kind.has_unit() && read_value(text, Kind::Number, decimal).is_ok() && !text.contains('(') && is_zero(text)
+        }
+    }
+}
+
+fn is_zero(text: &str) -> bool {
+    text.chars().all(|c| "0.,- ".contains(c))
+}
+
+/// The whole given, from what is in a field and the unit chosen beside it.
+pub fn with_unit(text: &str, kind: Kind, unit: Unit, decimal: Decimal) -> String {
+    if !lacks_unit(text, kind, decimal) {
+        return text.into();
+    }
+    // Nobody means 3π/2 degrees.
+    let in_radians = kind.unit("rad").filter(|_| clean(text).to_ascii_lowercase().contains("pi"));
+    let whole = joined(text, in_radians.unwrap_or(unit));
+    let is_sound = read_value(&whole, kind, decimal).err().is_none_or(|fault| fault.code() != "unreadable");
+    if is_sound { whole } else { text.into() }
+}
+
+/// The reverse of [`with_unit`]: the text for the field, and the unit for its menu.
+pub fn split_unit(given: &str, kind: Kind, decimal: Decimal) -> (&str, Option<Unit>) {
+    let spaces = given.match_indices(' ').map(|(at, _)| (&given[..at], &given[at + 1..]));
+    let mut splits = spaces.rev().take(1).chain(given.strip_suffix('°').map(|number| (number, "°")));
+    let found = splits.find_map(|(number, written)| {
+        let size = read_value(&format!("1 {written}"), kind, decimal).ok()?;
+        let is_same = |unit: &Unit| (unit.to_si(1.0) / size - 1.0).abs() < 1e-12;
+        let unit = kind.unit(written).or_else(|| kind.menu().iter().copied().find(is_same))?;
+        (with_unit(number, kind, unit, decimal) == joined(number, unit) && kind.has_unit())
+            .then_some((number, Some(unit)))
+    });
+    found.unwrap_or((given, None))
+}

@@ -1,0 +1,68 @@
+export type Lang = "en" | "es";
+export type Status = "solved" | "incomplete" | "conflict" | "impossible" | "invalid";
+export type Verdict = "right" | "carried" | "close" | "wrong" | "unreadable" | "undetermined";
+
+export interface Problem {
+  format?: 1;
+  device: string;
+  options?: Record<string, string>;
+  /** Each given as typed, with its unit: `"300 mm"`. */
+  given: Record<string, string | number>;
+  find?: string[];
+  decimal?: "point" | "comma";
+  lang?: Lang;
+  units?: "si" | "us" | "technical";
+  tolerance?: number;
+  material?: string;
+  title?: string;
+  statement?: string;
+}
+
+export interface Message {
+  code: string;
+  fields: string[];
+  message: string;
+  /** Texts to offer in the field's place. */
+  choices?: string[];
+}
+
+export interface Solution {
+  /** In SI, with radians and kelvin. */
+  values: Record<string, number>;
+  assumed: string[];
+  warnings: Message[];
+  steps: { name: string; text: string; mathml: string }[];
+}
+
+export interface Result {
+  status: Status;
+  solutions: Solution[];
+  errors: Message[];
+}
+
+export interface Report {
+  status: Status;
+  first_wrong: string | null;
+  /** The intermediate value that would best narrow an unexplained error down. */
+  ask: string | null;
+  answers: Record<string, { verdict: Verdict; mistakes: string[]; message: string; step: string | null }>;
+  errors: Message[];
+}
+
+export interface Device {
+  id: string;
+  name: string;
+  options: { name: string; label: string; values: { value: string; label: string }[] }[];
+  variables: {
+    name: string;
+    label: string;
+    kind: string;
+    unit: string;
+    range: { min: number | null; max: number | null; includes_min: boolean; includes_max: boolean; whole: boolean };
+    default: number | null;
+  }[];
+  find: string[];
+}
+
+/** Each device's id, options and variables, with names in `lang` (English by default). */
+export function devices(lang?: Lang): Device[];

@@ -1,0 +1,131 @@
+//! A problem as JSON: a saved file, or an object from the JS API.
+
+use super::{FORMAT, MAX_BYTES, Problem, SETTINGS, bad_setting, check_format, encoding, link, too_large};
+use crate::message::Message;
+use crate::quantity::Decimal;
+use crate::text::{Lang, t};
+use serde_json::{Map, Value};
+use std::collections::BTreeMap;
+
+impl Problem {
+    /// Reads a saved file: JSON in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.
+    ///
+    /// # Errors
+    /// When it is too large, is not a problem, or is in a newer format. Its names and givens are judged by [`crate::solve`].
+    pub fn from_json(file: impl AsRef<[u8]>) -> Result<Self, Message> {
+        Self::from_file(file.as_ref(), None)
+    }
+
+    /// Errors are in `reader`'s language if there is one, or else in the file's own.
+    pub(crate) fn from_file(bytes: &[u8], reader: Option<Lang>) -> Result<Self, Message> {
+        let root = json_object(bytes, reader.unwrap_or_default())?;
+        let field = |key: &str| root.get(key).filter(|value| !value.is_null());
+        let own_lang = field("lang").and_then(Value::as_str).and_then(Lang::from_tag).unwrap_or_default();
+        let lang = reader.unwrap_or(own_lang);
+        let text = |key: &str, value: &Value| {
+            as_text(value, Decimal::Point).ok_or_else(|| bad_setting(key, t("a text", "un texto").get(lang), lang))
+        };
+        if let Some(format) = field("format") {
+            check_format(&text("format", format)?, lang)?;
+        }
+        let required = |key: &str| {
+            let missing = t(
+                "This is not a BrakeLab problem: it has no “{0}”.",
+                "Esto no es un problema de BrakeLab: no tiene «{0}».",
+            );
+            field(key).ok_or_else(|| Message::about("unreadable", key, missing.fill(lang, &[key])))
+        };
+        let mut problem = Self::new(&text("device", required("device")?)?);
+        for (key, value) in SETTINGS.into_iter().filter_map(|key| Some((key, field(key)?))) {
+            problem.lang = lang;
+            problem.apply_setting(key, &text(key, value)?)?;
+        }
+        problem.lang = own_lang;
+        problem.given = texts("given", required("given")?, problem.decimal, lang)?;
+        if let Some(options) = field("options") {
+            problem.options = texts("options", options, Decimal::Point, lang)?;
+        }
+        if let Some(find) = field("find") {
+            let names =
+                find.as_array().and_then(|names| names.iter().map(|name| name.as_str().map(String::from)).collect());
+            problem.find = names
+                .ok_or_else(|| bad_setting("find", t("a list of names", "una lista de nombres").get(lang), lang))?;
+        }
+        problem.page =
+            field("page").and_then(|page| texts("page", page, Decimal::Point, lang).ok()).unwrap_or_default();
+        problem.page.retain(|key, _| link::is_page_key(key));
+        Ok(problem)
+    }
+
+    /// The text of a saved file.
+    pub fn to_json(&self) -> String {
+        let quoted = |text: &str| Value::from(text).to_string();
+        let object = |map: &BTreeMap<String, String>| {
+            let entries: Vec<String> =
+                map.iter().map(|(key, text)| format!("\n    {}: {}", quoted(key), quoted(text))).collect();
+            format!("{{{}{}}}", entries.join(","), if map.is_empty() { "" } else { "\n  " })
+        };
+        let mut fields = vec![("format", FORMAT.to_string()), ("device", quoted(&self.device))];
+        fields.extend([("options", object(&self.options)), ("given", object(&self.given))]);
+        if !self.find.is_empty() {
+            fields.push(("find", Value::from(self.find.clone()).to_string()));
+        }
+        fields.extend(self.settings().map(|(key, text)| (key, if key == "tolerance" { text } else { quoted(&text) })));
+        if !self.page.is_empty() {
+            fields.push(("page", object(&self.page)));
+        }
+        let lines: Vec<String> = fields.iter().map(|(key, value)| format!("  \"{key}\": {value}")).collect();
+        format!("{{\n{}\n}}\n", lines.join(",\n"))
+    }
+}
+
+fn json_object(bytes: &[u8], lang: Lang) -> Result<Map<String, Value>, Message> {
+    if bytes.len() > MAX_BYTES {
+        return Err(too_large(lang));
+    }
+    let message = match serde_json::from_str(&encoding::decode(bytes)) {
+        Ok(Value::Object(root)) => return Ok(root),
+        Ok(_) => t(
+            "This is not a BrakeLab problem: it should be a JSON object.",
+            "Esto no es un problema de BrakeLab: debería ser un objeto JSON.",
+        )
+        .fill(lang, &[]),
+        Err(error) => t(
+            "This is not a BrakeLab problem: its JSON breaks off at line {0}, column {1}.",
+            "Esto no es un problema de BrakeLab: su JSON falla en la línea {0}, columna {1}.",
+        )
+        .fill(lang, &[&error.line().to_string(), &error.column().to_string()]),
+    };
+    Err(Message::new("unreadable", Vec::new(), message))
+}
+
+/// A JSON number counts as its text. Its point is always a decimal mark, whatever the problem's is.
+fn as_text(value: &Value, decimal: Decimal) -> Option<String> {
+    match value {
+        Value::String(text) => Some(text.clone()),
+        Value::Number(number) => Some(number.to_string().replace('.', decimal.mark().encode_utf8(&mut [0; 4]))),
+        _ => None,
+    }
+}
+
+fn texts(key: &str, value: &Value, decimal: Decimal, lang: Lang) -> Result<BTreeMap<String, String>, Message> {
+    let object = value.as_object().ok_or_else(|| bad_setting(key, t("an object", "un objeto").get(lang), lang))?;
+    let mut map = BTreeMap::new();
+    for (name, value) in object {
+        let accepted = t("a text or a finite number", "un texto o un número finito").get(lang);
+        map.insert(name.clone(), as_text(value, decimal).ok_or_else(|| bad_setting(name, accepted, lang))?);
+    }
+    Ok(map)
+}
+
+/// A student's answers, from a JSON object.
+#[cfg(all(feature = "js", not(feature = "app"), target_arch = "wasm32"))]
+pub fn answers_from_json(json: &str, problem: &Problem) -> Result<BTreeMap<String, String>, Message> {
+    let not_object = |error: Message| match error.code {
+        "too-large" => error,
+        _ => bad_setting("answers", t("an object", "un objeto").get(problem.lang), problem.lang),
+    };
+    let root = json_object(json.as_bytes(), problem.lang).map_err(not_object)?;
+    // An answer of the wrong type is one unreadable answer, not a reason to judge none.
+    Ok(root.iter().map(|(name, value)| (name.clone(), as_text(value, problem.decimal).unwrap_or("?".into()))).collect())
+}

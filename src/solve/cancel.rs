@@ -1,0 +1,71 @@
+//! Finds a value whose unknown ingredients cancel, such as the arm that self-locks a band of any tension.
+//! It gives the ingredients stand-in values, twice, and keeps a result only if both trials agree.
+
+use super::plan::Planner;
+use super::state::{How, State, Step};
+use super::system::System;
+use super::witness::Knowledge;
+use crate::expr::{Mask, Var, bit, mask_of, members};
+
+/// Stand-ins start at an ordinary design's values. The real givens may call for larger or smaller ones.
+const SIZES: [f64; 7] = [1.0, 0.3, 3.0, 0.03, 30.0, 1e-3, 1e3];
+
+impl System<'_> {
+    pub fn by_cancelling(&self, state: &State, knowledge: &Knowledge, open: Mask) -> Option<Vec<(Step, f64)>> {
+        let planner = Planner::new(self, state, &knowledge.witness);
+        let linked = self.linked_to(state, open) & !open;
+        let by_order = || knowledge.witness.order.iter().copied().filter(|var| linked & bit(*var) != 0);
+        let mut singles = by_order().map(bit).filter(|free| planner.reach(*free) & open != 0).take(3);
+        singles.find_map(|free| self.try_free(state, knowledge, open, free)).or_else(|| {
+            let mut filled = knowledge.clone();
+            self.try_free(state, knowledge, open, mask_of(by_order().filter(|var| filled.learn(*var))))
+        })
+    }
+
+    /// The unknowns that some chain of equations joins to `vars`.
+    fn linked_to(&self, state: &State, vars: Mask) -> Mask {
+        let joined = state.live.iter().map(|live| live & !state.known).filter(|unknown| unknown & vars != 0);
+        let grown = joined.fold(vars, |all, unknown| all | unknown);
+        if grown == vars { vars } else { self.linked_to(state, grown) }
+    }
+
+    fn try_free(&self, state: &State, knowledge: &Knowledge, open: Mask, free: Mask) -> Option<Vec<(Step, f64)>> {
+        let mut filled = knowledge.clone();
+        filled.learn_all(free);
+        let trial = |size: f64, nudge: f64| {
+            let mut trial = state.clone();
+            for (i, var) in members(free).enumerate() {
+                let range = self.model.variables[var].range;
+                let factor = if range.max.is_finite() { 1.0 } else { size } * (1.0 - nudge / (i + 1) as f64);
+                let x = knowledge.witness.values[var] * if range.is_whole { 1.0 } else { factor };
+                self.give(&mut trial, var, x, How::Given).ok()?;
+            }
+            Some(self.aside(trial, &filled)).filter(|found| !found.is_empty())
+        };
+        let (first, second) = SIZES.iter().find_map(|size| Some((trial(*size, 0.0)?, trial(*size, 0.04)?)))?;
+        let agrees = |var: Var, x: f64| second.iter().any(|other| (other.values[var] - x).abs() <= 1e-8 * x.abs());
+        let found_steps = &first[0].steps[state.steps.len()..];
+        let var = found_steps
+            .iter()
+            .map(|step| step.var)
+            .find(|&var| open & bit(var) != 0 && agrees(var, first[0].values[var]))?;
+
+        let used = first[0].ancestry(bit(var));
+        let equations =
+            found_steps.iter().filter(|step| used & bit(step.var) != 0).flat_map(|step| step.how.equations());
+        let inputs = found_steps.iter().filter(|step| used & bit(step.var) != 0).fold(0, |all, step| all | step.inputs);
+        let step = Step {
+            var,
+            how: How::Cancels { equations: equations.collect(), free: free & used },
+            inputs: inputs & state.known,
+        };
+        Some(
+            first
+                .iter()
+                .map(|found| found.values[var])
+                .filter(|x| agrees(var, *x))
+                .map(|x| (step.clone(), x))
+                .collect(),
+        )
+    }
+}

@@ -1,0 +1,118 @@
+//! Evaluates a loop at a guess, following every branch of its chain, and finds the guesses that close it.
+
+use super::plan::{Link, Loop};
+use super::scan::{self, Miss, Probe};
+use super::system::System;
+use crate::expr::{MAX_VARS, Values, Var, bit, members};
+
+/// Why a value is not allowed.
+#[derive(Clone, Copy, PartialEq)]
+enum Refusal {
+    /// The edge itself is allowed, so a root may sit right on it.
+    PastEdge = 1,
+    BelowOpenEdge,
+    AboveOpenEdge,
+}
+
+fn mix(hash: u64, part: u64) -> u64 {
+    (hash ^ part).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(23)
+}
+
+/// Receives the end of each branch: its id, and its values or why it was refused.
+type Visit<'v> = &'v mut dyn FnMut(u64, Result<&Values, Refusal>);
+
+impl System<'_> {
+    /// Every value of the tear that closes the loop, or `None` if a whole stretch of values does.
+    pub fn roots(&self, cycle: &Loop, values: &Values) -> Option<Vec<f64>> {
+        let mut values = *values;
+        members(cycle.unknowns()).for_each(|var| values[var] = f64::NAN);
+        if cycle.is_affine {
+            return self.affine_root(cycle, &mut values);
+        }
+        let mut probe = |x: f64| {
+            let mut probe = Probe { x, pattern: 0, misses: Vec::new(), has_open_edge: false };
+            self.step_in(cycle.tear, x, &cycle.chain, &mut values, 1, &mut |branch, end| {
+                let miss = end.map(|values| cycle.closing.residual.sized(values));
+                let outcome = match miss {
+                    Ok((residual, size)) if residual.is_finite() && size.is_finite() => {
+                        probe.misses.push(Miss { branch, residual, size });
+                        0
+                    }
+                    Ok(_) => Refusal::PastEdge as u64,
+                    Err(refusal) => refusal as u64,
+                };
+                probe.has_open_edge |= outcome > Refusal::PastEdge as u64;
+                probe.pattern = mix(probe.pattern, branch.wrapping_add(outcome));
+            });
+            probe
+        };
+        scan::roots(self.model.variables[cycle.tear].range, self.generic.scales[cycle.tear], &mut probe)
+    }
+
+    fn affine_root(&self, cycle: &Loop, values: &mut Values) -> Option<Vec<f64>> {
+        let mut direction = [0.0; MAX_VARS];
+        (values[cycle.tear], direction[cycle.tear]) = (0.0, 1.0);
+        for link in &cycle.chain {
+            if let Link::Direct { equation, var, .. } = link {
+                (values[*var], direction[*var]) = equation.forms(*var)[0].slope(values, &direction);
+            }
+        }
+        match cycle.closing.residual.slope(values, &direction) {
+            (0.0, 0.0) => None,
+            (miss, slope) => Some(Some(-miss / slope).filter(|x| x.is_finite()).into_iter().collect()),
+        }
+    }
+
+    /// Sets `var` to `x` and goes on down the chain, if that value is allowed.
+    fn step_in(&self, var: Var, x: f64, rest: &[Link], values: &mut Values, branch: u64, visit: Visit) {
+        let range = self.model.variables[var].range;
+        values[var] = range.snap(x, self.generic.scales[var]);
+        let refusal = match x {
+            _ if x.is_nan() || !self.spend(1) => Some(Refusal::PastEdge),
+            _ if range.spans(values[var]) => self.broken_order(var, values).map(|order| match order.may_equal {
+                true => Refusal::PastEdge,
+                false => Refusal::AboveOpenEdge,
+            }),
+            _ if (x < range.min && range.includes_min) || (x > range.max && range.includes_max) => {
+                Some(Refusal::PastEdge)
+            }
+            _ if x <= range.min => Some(Refusal::BelowOpenEdge),
+            _ => Some(Refusal::AboveOpenEdge),
+        };
+        match refusal {
+            Some(refusal) => visit(mix(branch, u64::from(x > range.min)), Err(refusal)),
+            // Each side of a jump is a branch of its own, so no bracket straddles it.
+            None if self.switches & bit(var) != 0 && x < 0.0 => self.walk(rest, values, mix(branch, 1), visit),
+            None => self.walk(rest, values, branch, visit),
+        }
+        values[var] = f64::NAN;
+    }
+
+    fn walk(&self, chain: &[Link], values: &mut Values, branch: u64, visit: Visit) {
+        match chain.split_first() {
+            None => visit(branch, Ok(values)),
+            Some((Link::Direct { equation, var, .. }, rest)) => {
+                for (i, form) in equation.forms(*var).iter().enumerate() {
+                    self.step_in(*var, form.eval(values), rest, values, mix(branch, i as u64 + 2), visit);
+                }
+            }
+            Some((Link::Loop(inner), rest)) => {
+                let roots = self.roots(inner, values).unwrap_or_default();
+                if roots.is_empty() {
+                    visit(branch, Err(Refusal::BelowOpenEdge));
+                }
+                for (i, x) in roots.into_iter().enumerate() {
+                    self.step_in(inner.tear, x, &inner.chain, values, mix(branch, i as u64 + 2), &mut |branch, end| {
+                        match end {
+                            Ok(values) if inner.closing.holds(values) => {
+                                self.walk(rest, &mut values.clone(), branch, visit)
+                            }
+                            Ok(_) => {}
+                            Err(refusal) => visit(branch, Err(refusal)),
+                        }
+                    });
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Tests of the public Rust API, in one program so that it links once.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod cases;
+mod common;
+mod designs;
+mod integration;
+mod robustness;
+mod solve_back;
+mod solver;
