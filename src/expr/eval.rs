@@ -59,11 +59,11 @@ impl Expr {
                 };
                 (value, rate)
             }
-            // Flat in places, yet it takes both ends to know it: any mix of the two says so.
-            Self::Call(Func::Peak, ends) => (
-                self.eval(values),
-                0.37 * ends[0].slope(values, direction).1 + 0.63 * ends[1].slope(values, direction).1,
-            ),
+            // A smooth stand-in. The real one is flat in places, which would hide that it takes both ends to know it.
+            Self::Call(Func::Peak, ends) => {
+                let ((x, dx), (y, dy)) = (ends[0].slope(values, direction), ends[1].slope(values, direction));
+                (0.41 * x + 0.43 * y, 0.41 * dx + 0.43 * dy)
+            }
             Self::Call(Func::BySign | Func::Table, _) => self.piece_at(values).slope(values, direction),
             Self::Call(func, arguments) => {
                 let (x, dx) = arguments[0].slope(values, direction);

@@ -42,30 +42,31 @@ impl System<'_> {
             }
             Some(self.aside(trial, &filled)).filter(|found| !found.is_empty())
         };
-        let (first, second) = SIZES.iter().find_map(|size| Some((trial(*size, 0.0)?, trial(*size, 0.04)?)))?;
-        let agrees = |var: Var, x: f64| second.iter().any(|other| (other.values[var] - x).abs() <= 1e-8 * x.abs());
+        let mut pairs = SIZES.iter().filter_map(|size| Some((trial(*size, 0.0)?, trial(*size, 0.04)?)));
+        let (first, second) = pairs.next()?;
         let found_steps = &first[0].steps[state.steps.len()..];
-        let var = found_steps
-            .iter()
-            .map(|step| step.var)
-            .find(|&var| open & bit(var) != 0 && agrees(var, first[0].values[var]))?;
+        let mut reached = found_steps.iter().map(|step| step.var).filter(|var| open & bit(*var) != 0);
+        let var = reached.find(|var| !agreed(*var, &first, &second).is_empty())?;
 
         let used = first[0].ancestry(bit(var));
-        let equations =
-            found_steps.iter().filter(|step| used & bit(step.var) != 0).flat_map(|step| step.how.equations());
-        let inputs = found_steps.iter().filter(|step| used & bit(step.var) != 0).fold(0, |all, step| all | step.inputs);
-        let step = Step {
-            var,
-            how: How::Cancels { equations: equations.collect(), free: free & used },
-            inputs: inputs & state.known,
-        };
-        Some(
-            first
-                .iter()
-                .map(|found| found.values[var])
-                .filter(|x| agrees(var, *x))
-                .map(|x| (step.clone(), x))
-                .collect(),
-        )
+        let route = || found_steps.iter().filter(|step| used & bit(step.var) != 0);
+        let mut values = agreed(var, &first, &second);
+        // Stand-ins of one size may rule out a root that others allow.
+        if route().any(Step::may_branch) {
+            values.extend(pairs.flat_map(|(first, second)| agreed(var, &first, &second)));
+        }
+        let how = How::Cancels { equations: route().flat_map(|step| step.how.equations()).collect(), free: free & used };
+        let step = Step { var, how, inputs: route().fold(0, |all, step| all | step.inputs) & state.known };
+        let is_first = |(i, x): &(usize, &f64)| !values[..*i].iter().any(|earlier| is_same(*earlier, **x));
+        Some(values.iter().enumerate().filter(is_first).map(|(_, x)| (step.clone(), *x)).collect())
     }
+}
+
+fn is_same(a: f64, b: f64) -> bool {
+    (a - b).abs() <= 1e-8 * a.abs()
+}
+
+/// The values of `var` that both trials found.
+fn agreed(var: Var, first: &[State], second: &[State]) -> Vec<f64> {
+    first.iter().map(|found| found.values[var]).filter(|x| second.iter().any(|other| is_same(*x, other.values[var]))).collect()
 }

@@ -94,6 +94,12 @@ pub fn solve_altered(original: &Rc<Model>, model: &Model, inputs: &Inputs) -> An
     let attempt = |inputs: &Inputs, kept: Mask, doubted: Mask| Attempt { original, model, inputs, kept, doubted }.run();
     let failure = match attempt(inputs, 0, 0) {
         Answer::Impossible(failure) => failure,
+        // Solving from the doubted givens may reach a branch on which they hold exactly.
+        Answer::Conflict(mismatches) => {
+            let other_way = attempt(inputs, mask_of(mismatches.iter().map(|mismatch| mismatch.var)), 0);
+            let is_exact = other_way.solutions().first().is_some_and(|state| state.mismatches.iter().all(|m| m.share() < 1e-6));
+            return if is_exact { other_way } else { Answer::Conflict(mismatches) };
+        }
         answer => return answer,
     };
     let retried = match failure.cause {

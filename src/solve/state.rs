@@ -57,6 +57,16 @@ pub enum How {
     },
 }
 
+impl Step {
+    pub(super) fn may_branch(&self) -> bool {
+        match &self.how {
+            How::Direct { equation, .. } => equation.forms(self.var).len() > 1,
+            How::Loop(cycle) => !cycle.is_affine,
+            _ => false,
+        }
+    }
+}
+
 impl How {
     pub fn equations(&self) -> Vec<Rc<Equation>> {
         match self {

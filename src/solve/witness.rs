@@ -154,7 +154,7 @@ impl Witness {
             let var = members(unknown).next().filter(|_| unknown.is_power_of_two() && equation.applies(&values))?;
             Some((var, equation.forms(var).first().filter(|_| equation.role != Role::OneWay)?))
         }) {
-            values[var] = form.eval(&values);
+            values[var] = form.slope(&values, &[0.0; MAX_VARS]).0;
             known |= bit(var);
             order.push(var);
             program.push((var, form));

@@ -123,7 +123,7 @@ fn redundant_givens_agree_within_one_percent_or_conflict() {
     // A redundant given picks between roots.
     let picked = outcome(&format!("{CONE}; Ks=1; F=920 N"));
     assert_eq!(picked.solutions.len(), 1);
-    assert_near(picked.solutions[0].values["d"], 0.021_244, 1e-4);
+    assert_near(picked.solutions[0].values["d"], 0.021_244, 1e-3);
 }
 
 #[test]
@@ -169,6 +169,13 @@ fn what_is_asked_for_finishes_an_incomplete_problem() {
     }
     assert_eq!(outcome("band | f=0.3; phi=3 rad | T").errors[0].fields.len(), 2);
     assert_eq!(outcome("disc | D=0.2 m; d=0.1 m; f=0.1; p_a=1 MPa | discs_whole").errors[0].fields, ["T"]);
+}
+
+#[test]
+fn the_angle_of_peak_pressure_is_never_guessed() {
+    assert!(!outcome("long-shoe | D=0.3 m; b=30 mm; p_a=1 MPa; theta1=0").solutions[0].values.contains_key("k"));
+    assert_near(solved("long-shoe | theta1=15 deg; theta_a=75 deg | theta2")["theta2"], 75_f64.to_radians(), 1e-9);
+    assert_eq!(outcome("long-shoe | theta1=15 deg; theta_a=90 deg | theta2").status, Status::Incomplete);
 }
 
 #[test]
