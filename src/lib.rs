@@ -25,6 +25,24 @@ mod solve;
 mod steps;
 mod text;
 
+// What only the page shows. It knows no browser, so plain `cargo test` covers it.
+#[cfg(any(feature = "app", test))]
+mod chart;
+#[cfg(any(feature = "app", test))]
+mod distribution;
+#[cfg(any(feature = "app", test))]
+mod drawing;
+#[cfg(any(feature = "app", test))]
+mod sheet;
+#[cfg(any(feature = "app", test))]
+mod theory;
+
+#[cfg(feature = "app")]
+mod app;
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub use app::start as start_page;
+
 #[cfg(all(feature = "js", not(feature = "app"), target_arch = "wasm32"))]
 mod js;
 

@@ -1,9 +1,9 @@
 //! Says why a problem is not solved, and what would solve it.
 
 use super::Analysis;
-use crate::expr::{Mask, bit, members};
+use crate::expr::{bit, members};
 use crate::message::{Message, Status};
-use crate::solve::{self, Cause, Failure, Limit, Mismatch, missing_givens, reachable_limit};
+use crate::solve::{Cause, Failure, Limit, Mismatch, locks_when_unloaded, missing_givens, reachable_limit};
 use crate::text::{AND, OR, list, t};
 
 impl Analysis {
@@ -123,7 +123,11 @@ impl Analysis {
             message += &self.limit(&limit, failure);
         }
         let mut errors = vec![Message::new("impossible", model.names(culprits), message)];
-        errors.extend(self.locking_behind(culprits));
+        let locking = model.self_locking().filter(|_| locks_when_unloaded(model, &self.inputs));
+        errors.extend(
+            locking
+                .map(|caution| Message::new(caution.code, model.names(caution.fields), caution.text.fill(lang, &[]))),
+        );
         (Status::Impossible, errors)
     }
 
@@ -146,19 +150,5 @@ impl Analysis {
         text.fill(lang, &[&model.written(limit.var), &self.shown(limit.var, limit.value)])
             + &aside.unwrap_or_default()
             + "."
-    }
-
-    /// A positive F on a brake that locks is impossible, and the locking is the reason worth giving.
-    fn locking_behind(&self, culprits: Mask) -> Option<Message> {
-        let model = &self.setup.model;
-        let caution = model.cautions.iter().find(|caution| caution.code == "self-locking")?;
-        let loads = model.matching(&|variable| ["F", "T", "H"].contains(&variable.name));
-        let unloaded = solve::solve(model, &self.inputs.without(culprits & loads));
-        let state = unloaded.solutions().first().filter(|state| caution.when.holds(&state.values))?;
-        Some(Message::new(
-            caution.code,
-            model.names(caution.fields),
-            model.fill(caution.text, &state.values, self.style),
-        ))
     }
 }

@@ -12,7 +12,7 @@ use std::rc::Rc;
 /// In SI. Beyond these, products of a few givens would overflow or vanish.
 const SIZES: std::ops::RangeInclusive<f64> = 1e-15..=1e15;
 
-pub fn read_given(model: &Model, var: Var, text: &str, style: Style) -> Result<Reading, Message> {
+fn read_given(model: &Model, var: Var, text: &str, style: Style) -> Result<Reading, Message> {
     let (variable, lang) = (&model.variables[var], style.lang);
     let names = |name: &str| model.find(name).map(|var| (var, model.kind(var)));
     let reading = input::read(text, variable.kind, style.decimal, &names).map_err(|fault| Message {

@@ -4,14 +4,12 @@ mod explain;
 mod givens;
 mod warnings;
 
-pub use givens::read_given;
-
 use crate::device::Setup;
 use crate::expr::{Mask, Var, mask_of};
 use crate::input::split_unit;
 use crate::material::{self, Material};
 use crate::message::{Message, Status};
-use crate::problem::Problem;
+use crate::problem::{Problem, link};
 use crate::quantity::{Style, Unit};
 use crate::solve::{self, Answer, Inputs, State};
 
@@ -25,6 +23,8 @@ pub struct Analysis {
     pub solutions: Vec<State>,
     pub errors: Vec<Message>,
     texts: Vec<(Var, String)>,
+    /// The units that variables were given in, or that the page shows them in.
+    units: Vec<(Var, Unit)>,
 }
 
 impl Analysis {
@@ -44,6 +44,13 @@ impl Analysis {
         let asked: Vec<Var> = problem.find.iter().filter_map(|name| model.find(name)).collect();
         let find = if asked.is_empty() { model.headline.clone() } else { asked };
         let material = problem.material.as_deref().and_then(material::find);
+        let given_in =
+            texts.iter().filter_map(|(var, text)| Some((*var, split_unit(text, model.kind(*var), style.decimal).1?)));
+        let shown_in = problem.page.iter().filter_map(|(key, symbol)| {
+            let var = model.find(key.strip_prefix(link::UNIT)?)?;
+            Some((var, model.kind(var).unit(symbol)?))
+        });
+        let units = given_in.chain(shown_in).collect();
         let mut analysis = Self {
             setup,
             style,
@@ -54,6 +61,7 @@ impl Analysis {
             solutions: Vec::new(),
             errors,
             texts,
+            units,
         };
         if analysis.errors.is_empty() {
             (analysis.status, analysis.errors) = match solve::solve(&model, &analysis.inputs) {
@@ -83,12 +91,9 @@ impl Analysis {
         self.texts.iter().find(|(own, _)| *own == var).map(|(_, text)| text.as_str())
     }
 
-    /// The unit that a variable was given in, or else the usual one.
     pub fn unit(&self, var: Var) -> Unit {
-        let kind = self.setup.model.kind(var);
-        let typed =
-            self.text(var).filter(|_| kind.has_unit()).and_then(|text| split_unit(text, kind, self.style.decimal).1);
-        typed.unwrap_or(kind.usual_unit(self.style.units))
+        let own = self.units.iter().find(|(own, _)| *own == var).map(|(_, unit)| *unit);
+        own.unwrap_or(self.setup.model.kind(var).usual_unit(self.style.units))
     }
 
     pub fn shown(&self, var: Var, si: f64) -> String {

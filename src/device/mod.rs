@@ -95,6 +95,7 @@ impl Device {
     }
 
     /// One setup for each combination of options, the default first.
+    #[cfg(test)]
     pub fn all_setups(&'static self) -> Vec<Setup> {
         let count: usize = self.options.iter().map(|choice| choice.values.len()).product();
         let nth = |n: usize| {

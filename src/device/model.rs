@@ -117,6 +117,10 @@ impl Model {
         bit(var) | mask_of(self.variables[var].twin)
     }
 
+    pub fn self_locking(&self) -> Option<&Caution> {
+        self.cautions.iter().find(|caution| caution.code == "self-locking")
+    }
+
     pub fn groups(&self) -> Vec<Group> {
         let mut groups = Vec::new();
         for variable in &self.variables {
@@ -147,6 +151,11 @@ impl Model {
     /// "b (lining width)".
     pub fn described(&self, var: Var, lang: Lang) -> String {
         format!("{} ({})", self.written(var), lower_first(self.variables[var].label.get(lang)))
+    }
+
+    /// "Lining width, b".
+    pub fn menu_label(&self, var: Var, lang: Lang) -> String {
+        format!("{}, {}", self.variables[var].label.get(lang), self.written(var))
     }
 
     pub fn shown(&self, var: Var, si: f64, style: Style) -> String {

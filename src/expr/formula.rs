@@ -1,7 +1,7 @@
 //! Reads the formulas in our own source, such as `F*c = M_N - M_f`. Users' text goes to `input` instead.
 //! A fault here is a programming error, caught by the test that builds every device.
 
-use super::{Expr, Func, Mask, Op, Values, Var};
+use super::{Expr, Func, Op, Values, Var};
 use std::cmp::Ordering;
 
 type Resolve<'a> = &'a dyn Fn(&str) -> Var;
@@ -46,10 +46,6 @@ impl Condition {
         let holds =
             |c: &Comparison| c.difference.eval(values).partial_cmp(&0.0).is_some_and(|o| c.accepted.contains(&o));
         self.0.iter().any(|all| all.iter().all(holds))
-    }
-
-    pub fn vars(&self) -> Mask {
-        self.0.iter().flatten().fold(0, |mask, c| mask | c.difference.vars())
     }
 }
 

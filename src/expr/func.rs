@@ -28,14 +28,16 @@ pub enum Func {
     BySign,
     /// `table(x, step, y0, y1, …)` interpolates values tabulated at 0, step, 2·step and so on.
     Table,
+    /// `int(a, b, y, dx)`, which the theory prints and nothing evaluates.
+    Integral,
 }
 
 #[rustfmt::skip]
-const NAMES: [(&str, Func); 17] = [
+const NAMES: [(&str, Func); 18] = [
     ("sin", Func::Sin), ("cos", Func::Cos), ("tan", Func::Tan), ("asin", Func::Asin), ("acos", Func::Acos),
     ("atan", Func::Atan), ("sqrt", Func::Sqrt), ("cbrt", Func::Cbrt), ("exp", Func::Exp), ("ln", Func::Ln),
     ("abs", Func::Abs), ("ceil", Func::Ceil), ("ramp", Func::Ramp), ("unramp", Func::Unramp), ("peak", Func::Peak),
-    ("bysign", Func::BySign), ("table", Func::Table),
+    ("bysign", Func::BySign), ("table", Func::Table), ("int", Func::Integral),
 ];
 
 /// Makes sin π and cos(π/2) exactly zero.
@@ -86,7 +88,7 @@ impl Func {
             Self::Ceil => (x * (1.0 - 1e-6)).ceil(),
             Self::Ramp => x.max(0.0),
             Self::Unramp if x > 0.0 => x,
-            Self::Unramp => f64::NAN,
+            Self::Unramp | Self::Integral => f64::NAN,
             Self::Peak => match argument(1) {
                 end if end.is_nan() => end,
                 end => FRAC_PI_2.min(end).max(x),
@@ -114,7 +116,7 @@ impl Func {
             Self::Ln => 1.0 / x,
             Self::Abs => x.signum(),
             Self::Ceil => 0.0,
-            Self::Ramp | Self::Unramp | Self::Peak | Self::BySign | Self::Table => 1.0,
+            _ => 1.0,
         }
     }
 

@@ -10,7 +10,7 @@ mod print;
 pub use formula::{Condition, parse, parse_condition, parse_equation};
 pub use func::Func;
 pub use isolate::isolate;
-pub use notation::{Notation, Symbol, Writer};
+pub use notation::{Notation, Symbol, Writer, latex_symbol};
 pub use print::Leaves;
 
 use std::rc::Rc;

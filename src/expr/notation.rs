@@ -24,6 +24,7 @@ const GREEK: [(&str, &str); 12] = [
 pub struct Symbol {
     pub base: String,
     pub subscript: String,
+    pub is_differential: bool,
 }
 
 impl Symbol {
@@ -31,7 +32,7 @@ impl Symbol {
     pub fn from_name(name: &str) -> Self {
         let (base, rest) = name.split_at(name.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(name.len()));
         let base = GREEK.iter().find(|(word, _)| *word == base).map_or(base, |(_, letter)| letter);
-        Self { base: base.into(), subscript: rest.trim_start_matches('_').replace('_', ",") }
+        Self { base: base.into(), subscript: rest.trim_start_matches('_').replace('_', ","), is_differential: false }
     }
 
     /// The symbol inside a sentence: `θ_1`.
@@ -96,7 +97,7 @@ impl Writer {
         self.put(open);
         match self.notation {
             Notation::MathMl if text.contains(['&', '<', '>']) => self.text.push_str(&escape(text)),
-            Notation::Latex => text.chars().for_each(|c| push_latex(&mut self.text, c)),
+            Notation::Latex => self.text.extend(text.chars().map(|c| latex_symbol(c).unwrap_or(c.into()))),
             _ => self.text.push_str(text),
         }
         self.put(close);
@@ -107,6 +108,16 @@ impl Writer {
     }
 
     fn name(&mut self, name: &str) {
+        // As one token, `ΔT` and `n′` would lose their italics.
+        if !name.is_ascii() && name.chars().nth(1).is_some() && self.notation == Notation::MathMl {
+            return self.between(["<mrow>"; 3], ["</mrow>"; 3], &mut |w| {
+                name.chars().for_each(|c| match c {
+                    'Δ' => w.put(["<mi mathvariant='normal'>Δ</mi>"; 3]),
+                    '′' => w.put(["<msup><mrow></mrow><mo>′</mo></msup>"; 3]),
+                    _ => w.name(c.encode_utf8(&mut [0; 4])),
+                });
+            });
+        }
         if name.len() > 1 && name.is_ascii() {
             self.token(["<mi>", "\\mathrm{", ""], name, ["</mi>", "}", ""]);
         } else {
@@ -127,6 +138,9 @@ impl Writer {
     }
 
     pub fn symbol(&mut self, symbol: &Symbol) {
+        if symbol.is_differential {
+            self.put(["<mi mathvariant='normal'>d</mi>", "\\mathrm{d}", "d"]);
+        }
         if symbol.subscript.is_empty() {
             return self.name(&symbol.base);
         }
@@ -145,7 +159,7 @@ impl Writer {
         let (mantissa, power) = split_power_of_ten(x, self.style.decimal);
         self.digits(&mantissa);
         if let Some(power) = power {
-            self.put(["<mo lspace=\"0.1em\" rspace=\"0.1em\">×</mo><msup><mn>10</mn>", "\\times 10^{", "×10^"]);
+            self.put(["<mo lspace='0.1em' rspace='0.1em'>×</mo><msup><mn>10</mn>", "\\times 10^{", "×10^"]);
             self.digits(&power);
             self.put(["</msup>", "}", ""]);
         }
@@ -161,22 +175,28 @@ impl Writer {
     }
 }
 
-fn push_latex(latex: &mut String, c: char) {
+/// What LaTeX's maths mode needs in place of a character that it would refuse or misread.
+pub fn latex_symbol(c: char) -> Option<String> {
     if let Some((word, _)) = GREEK.iter().find(|(_, letter)| letter.starts_with(c)) {
-        return latex.push_str(&format!("\\{word} "));
+        return Some(format!("\\{word} "));
     }
-    match c {
-        '−' => latex.push('-'),
-        ',' => latex.push_str("{,}"),
-        '\u{202f}' => latex.push_str("\\,"),
-        '·' => latex.push_str("{\\cdot}"),
-        '°' => latex.push_str("{}^{\\circ}"),
-        '²' => latex.push_str("^2"),
-        '³' => latex.push_str("^3"),
-        '⁴' => latex.push_str("^4"),
-        '⁻' => latex.push_str("^{-}"),
-        '¹' => latex.push_str("{}^1"),
-        '%' => latex.push_str("\\%"),
-        _ => latex.push(c),
+    if let Some(digit) = "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|raised| raised == c) {
+        return Some(format!("{{}}^{digit}"));
     }
+    let symbol = match c {
+        '−' => "-",
+        ',' => "{,}",
+        '\u{202f}' => "\\,",
+        '·' => "{\\cdot}",
+        '×' => "\\times ",
+        '°' => "{}^{\\circ}",
+        '⁻' => "{}^{-}",
+        '′' | '″' => "'",
+        'µ' => "\\mu ",
+        'π' => "\\pi ",
+        '≤' => "\\le ",
+        '%' => "\\%",
+        _ => return None,
+    };
+    Some(symbol.into())
 }

@@ -87,15 +87,15 @@ impl Layout<'_> {
             Expr::Var(var) => w.symbol(self.leaves.symbol(*var)),
             Expr::Pi => w.put(["<mi>π</mi>", "\\pi ", "π"]),
             Expr::Neg(a) => {
-                w.put(["<mo form=\"prefix\" lspace=\"0\" rspace=\"0\">−</mo>", "-", "−"]);
+                w.put(["<mo form='prefix' lspace='0' rspace='0'>−</mo>", "-", "−"]);
                 self.operand(w, a, Binding::Measure);
             }
             Expr::Binary(op @ (Op::Add | Op::Sub), a, b) => {
                 self.write(w, a);
                 w.allow_cut();
                 w.put(match op {
-                    Op::Add => ["<mo form=\"infix\">+</mo>", " + ", " + "],
-                    _ => ["<mo form=\"infix\">−</mo>", " - ", " − "],
+                    Op::Add => ["<mo form='infix'>+</mo>", " + ", " + "],
+                    _ => ["<mo form='infix'>−</mo>", " - ", " − "],
                 });
                 self.operand(w, b, Binding::Measure);
             }
@@ -130,9 +130,9 @@ impl Layout<'_> {
                 // Side by side, two numbers would read as one, and a number and a fraction as a mixed number.
                 let needs_sign = self.leaves.writes_numbers() || self.measure(w, factor).is_some();
                 w.put(if needs_sign {
-                    ["<mo form=\"infix\">×</mo>", " \\times ", " × "]
+                    ["<mo form='infix'>×</mo>", " \\times ", " × "]
                 } else {
-                    ["<mspace width=\"0.17em\"></mspace>", "\\,", "·"]
+                    ["<mspace width='0.17em'></mspace>", "\\,", "·"]
                 });
             }
             self.operand(w, factor, Binding::Measure);
@@ -161,21 +161,21 @@ impl Layout<'_> {
         let layout = Self { in_degrees: func.takes_angle(), ..self };
         let is_simple = matches!(argument, Expr::Var(_)) && layout.binding(w, argument) == Binding::Atom;
         if is_simple && w.notation != Notation::Plain {
-            layout.inside(w, ["<mspace width=\"0.17em\"></mspace>", " ", ""], argument, NO_MARKUP);
+            layout.inside(w, ["<mspace width='0.17em'></mspace>", " ", ""], argument, NO_MARKUP);
         } else {
             w.bracketed(&mut |w| layout.write(w, argument));
         }
     }
 
     fn call(self, w: &mut Writer, func: Func, arguments: &[Expr]) {
-        const COMMA: Markup = ["<mo separator=\"true\">;</mo>", ";\\ ", "; "];
+        const COMMA: Markup = ["<mo separator='true'>;</mo>", ";\\ ", "; "];
         let (open, close) = match func {
             Func::Sqrt => (["<msqrt>", "\\sqrt{", "√("], ["</msqrt>", "}", ")"]),
             Func::Cbrt => (["<mroot><mrow>", "\\sqrt[3]{", "∛("], ["</mrow><mn>3</mn></mroot>", "}", ")"]),
             Func::Abs => (["<mrow><mo>|</mo>", "\\left|", "|"], ["<mo>|</mo></mrow>", "\\right|", "|"]),
             Func::Ceil => (["<mrow><mo>⌈</mo>", "\\left\\lceil ", "⌈"], ["<mo>⌉</mo></mrow>", "\\right\\rceil ", "⌉"]),
             Func::Exp if w.notation != Notation::Plain => {
-                (["<msup><mi mathvariant=\"normal\">e</mi><mrow>", "\\mathrm{e}^{", ""], ["</mrow></msup>", "}", ""])
+                (["<msup><mi mathvariant='normal'>e</mi><mrow>", "\\mathrm{e}^{", ""], ["</mrow></msup>", "}", ""])
             }
             Func::Ramp => {
                 w.function_name("max");
@@ -183,6 +183,11 @@ impl Layout<'_> {
                     w.number(0.0);
                     self.inside(w, COMMA, &arguments[0], NO_MARKUP);
                 });
+            }
+            Func::Integral => {
+                self.inside(w, ["<msubsup><mo>∫</mo><mrow>", "\\int_{", "∫["], &arguments[0], ["</mrow>", "}", "; "]);
+                self.inside(w, ["<mrow>", "^{", ""], &arguments[1], ["</mrow></msubsup>", "}", "] "]);
+                return self.product(w, &Expr::binary(Op::Mul, arguments[2].clone(), arguments[3].clone()));
             }
             Func::Peak => {
                 let layout = Self { in_degrees: true, ..self };

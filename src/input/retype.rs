@@ -68,14 +68,18 @@ pub fn with_unit(text: &str, kind: Kind, unit: Unit, decimal: Decimal) -> String
 
 /// The reverse of [`with_unit`]: the text for the field, and the unit for its menu.
 pub fn split_unit(given: &str, kind: Kind, decimal: Decimal) -> (&str, Option<Unit>) {
-    let spaces = given.match_indices(' ').map(|(at, _)| (&given[..at], &given[at + 1..]));
-    let mut splits = spaces.rev().take(1).chain(given.strip_suffix('°').map(|number| (number, "°")));
-    let found = splits.find_map(|(number, written)| {
-        let size = read_value(&format!("1 {written}"), kind, decimal).ok()?;
-        let is_same = |unit: &Unit| (unit.to_si(1.0) / size - 1.0).abs() < 1e-12;
-        let unit = kind.unit(written).or_else(|| kind.menu().iter().copied().find(is_same))?;
-        (with_unit(number, kind, unit, decimal) == joined(number, unit) && kind.has_unit())
-            .then_some((number, Some(unit)))
-    });
-    found.unwrap_or((given, None))
+    let given_unit = |(number, written): (&str, &str)| {
+        let size = || read_value(&format!("1 {written}"), kind, decimal).ok();
+        let same_size =
+            |size: f64| kind.menu().iter().copied().find(|unit| (unit.to_si(1.0) / size - 1.0).abs() < 1e-12);
+        let unit =
+            kind.unit(written).or_else(|| same_size(size()?)).filter(|_| kind.has_unit() && !number.is_empty())?;
+        let is_plain = number.bytes().all(|c| c.is_ascii_digit() || char::from(c) == decimal.mark());
+        (is_plain || with_unit(number, kind, unit, decimal) == joined(number, unit)).then_some(unit)
+    };
+    let glued = given.find(|c: char| !c.is_ascii_digit() && c != decimal.mark()).map(|at| given.split_at(at));
+    let mut splits = given.rsplit_once(' ').into_iter().chain(glued.filter(|(_, unit)| {
+        unit.starts_with(|c: char| c.is_ascii_alphabetic() || c == '°') && !unit.contains(['+', '(', ' '])
+    }));
+    splits.find_map(|split| Some((split.0, Some(given_unit(split)?)))).unwrap_or((given, None))
 }

@@ -20,10 +20,12 @@ pub const SOLUTION: &str = "solution";
 pub const ANSWER: &str = "answer.";
 pub const UNIT: &str = "unit.";
 pub const FROM: &str = "from.";
+/// Prefix of a radius's name: its row shows it rather than the diameter.
+pub const RADIUS: &str = "radius.";
 
 pub fn is_page_key(key: &str) -> bool {
     [ABOUT, EMBED, HIDE, MIRROR, UPSIDE_DOWN, REVERSED, TAB, SOLUTION].contains(&key)
-        || [ANSWER, UNIT, FROM].iter().any(|prefix| key.starts_with(prefix))
+        || [ANSWER, UNIT, FROM, RADIUS].iter().any(|prefix| key.starts_with(prefix))
 }
 
 /// What a link held.

@@ -55,7 +55,8 @@ impl System<'_> {
         if route().any(Step::may_branch) {
             values.extend(pairs.flat_map(|(first, second)| agreed(var, &first, &second)));
         }
-        let how = How::Cancels { equations: route().flat_map(|step| step.how.equations()).collect(), free: free & used };
+        let how =
+            How::Cancels { equations: route().flat_map(|step| step.how.equations()).collect(), free: free & used };
         let step = Step { var, how, inputs: route().fold(0, |all, step| all | step.inputs) & state.known };
         let is_first = |(i, x): &(usize, &f64)| !values[..*i].iter().any(|earlier| is_same(*earlier, **x));
         Some(values.iter().enumerate().filter(is_first).map(|(_, x)| (step.clone(), *x)).collect())
@@ -68,5 +69,9 @@ fn is_same(a: f64, b: f64) -> bool {
 
 /// The values of `var` that both trials found.
 fn agreed(var: Var, first: &[State], second: &[State]) -> Vec<f64> {
-    first.iter().map(|found| found.values[var]).filter(|x| second.iter().any(|other| is_same(*x, other.values[var]))).collect()
+    first
+        .iter()
+        .map(|found| found.values[var])
+        .filter(|x| second.iter().any(|other| is_same(*x, other.values[var])))
+        .collect()
 }

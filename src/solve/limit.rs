@@ -43,3 +43,14 @@ pub fn reachable_limit(model: &Rc<Model>, inputs: &Inputs, failure: &Failure) ->
         Some(Limit { var, value: given * inside, is_maximum: given * inside < given, state })
     })
 }
+
+/// A positive F on a brake that locks is impossible, and the locking is the reason worth giving.
+pub fn locks_when_unloaded(model: &Rc<Model>, inputs: &Inputs) -> bool {
+    model.self_locking().is_some_and(|locking| {
+        let loads = model.matching(&|variable| ["F", "T", "H"].contains(&variable.name));
+        super::solve(model, &inputs.without(loads))
+            .solutions()
+            .first()
+            .is_some_and(|state| locking.when.holds(&state.values))
+    })
+}

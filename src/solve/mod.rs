@@ -14,7 +14,7 @@ mod state;
 mod system;
 mod witness;
 
-pub use limit::{Limit, reachable_limit};
+pub use limit::{Limit, locks_when_unloaded, reachable_limit};
 pub use missing::missing_givens;
 pub use plan::{Link, Loop};
 pub use state::{Cause, Failure, How, State, Step};
@@ -97,7 +97,8 @@ pub fn solve_altered(original: &Rc<Model>, model: &Model, inputs: &Inputs) -> An
         // Solving from the doubted givens may reach a branch on which they hold exactly.
         Answer::Conflict(mismatches) => {
             let other_way = attempt(inputs, mask_of(mismatches.iter().map(|mismatch| mismatch.var)), 0);
-            let is_exact = other_way.solutions().first().is_some_and(|state| state.mismatches.iter().all(|m| m.share() < 1e-6));
+            let is_exact =
+                other_way.solutions().first().is_some_and(|state| state.mismatches.iter().all(|m| m.share() < 1e-6));
             return if is_exact { other_way } else { Answer::Conflict(mismatches) };
         }
         answer => return answer,
