@@ -139,7 +139,8 @@ pub fn subscript_runs(sentence: &str) -> Vec<(&str, bool)> {
     while let Some((before, after)) = rest.split_once('_') {
         let bytes = after.as_bytes();
         let inside = |i: usize| bytes.get(i).is_some_and(u8::is_ascii_alphanumeric);
-        let end = (0..).find(|&i| !(inside(i) || (i > 0 && bytes.get(i) == Some(&b',') && inside(i + 1)))).unwrap_or(0);
+        let word_end = (0..).find(|&i| !(inside(i) || (i > 0 && bytes.get(i) == Some(&b',') && inside(i + 1))));
+        let end = if after.starts_with('∞') { '∞'.len_utf8() } else { word_end.unwrap_or(0) };
         runs.push((before, false));
         runs.push(if end == 0 { ("_", false) } else { (&after[..end], true) });
         rest = &after[end..];

@@ -6,7 +6,7 @@ use crate::device::{Change, Mistake, Model, Role, Slip};
 use crate::expr::{Mask, Values, Var, bit, mask_of, members};
 use crate::quantity::Kind;
 use crate::quantity::unit::{CV, GRAVITY, HP, RPM};
-use crate::solve::{How, Inputs, State, solve_altered};
+use crate::solve::{self, Cause, How, Inputs, State, solve_altered};
 use crate::text::{Text, t};
 use std::f64::consts::TAU;
 use std::rc::Rc;
@@ -46,12 +46,20 @@ fn outcomes(model: &Rc<Model>, change: &Change, inputs: &Inputs) -> Vec<Values> 
             members(*vars).for_each(|var| changed.variables[var].range.max *= by.max(1.0));
         }
     }
-    let as_reported = |state: &State| {
-        let mut values = state.values;
+    let as_reported = |mut values: Values| {
         members(misreported).for_each(|var| values[var] /= factor);
         values
     };
-    solve_altered(model, &changed, &inputs).solutions().iter().map(as_reported).collect()
+    match solve_altered(model, &changed, &inputs) {
+        // The student still got as far as the dead end, and may well have written its absurd value down.
+        solve::Answer::Impossible(mut failure) => {
+            if let Cause::OutOfRange { var, value } = failure.cause {
+                failure.state.values[var] = value;
+            }
+            vec![as_reported(failure.state.values)]
+        }
+        answer => answer.solutions().iter().map(|state| as_reported(state.values)).collect(),
+    }
 }
 
 pub fn edited(formula: &str, edits: &[(&str, &str)]) -> String {

@@ -60,5 +60,5 @@ pub fn best_question(model: &Model, state: &State, wrong: Var, right: Mask, answ
             || model.variables[*var].name == "k" && model.find("M_N").is_some();
         (is_ours, (2 * behind).abs_diff(suspects.count_ones()))
     };
-    members(suspects & !answered).min_by_key(lopsidedness)
+    members(suspects & !answered).filter(|var| state.values[*var] != state.values[wrong]).min_by_key(lopsidedness)
 }

@@ -6,6 +6,8 @@ mod equation;
 mod mistake;
 mod model;
 mod parts;
+#[cfg(test)]
+mod reference;
 mod variable;
 
 pub use catalog::DEVICES;

@@ -69,7 +69,7 @@ impl Sketch<'_> {
 
     /// A circle's size: as a diameter if the problem gives one, and otherwise as a radius.
     pub fn round_size(&mut self, radius: &'static str, length: f64, angle: f64, share: f64) {
-        let name = self.of.setup.model.variables[self.of.as_given(radius)].name;
+        let name = self.of.as_given(radius);
         if name != radius {
             self.defining(name, &mut |s| s.arrow(Ink::Dimension, &[ORIGIN, polar(-length, angle)]));
         }
@@ -78,8 +78,11 @@ impl Sketch<'_> {
 
     /// The same in a side view, where the shaft is the x axis and `edge` is on the rim.
     pub fn section_size(&mut self, radius: &'static str, edge: Point, side: Point, level: f64) {
-        let name = self.of.setup.model.variables[self.of.as_given(radius)].name;
+        let name = self.of.as_given(radius);
         self.dimension(name, edge, at(edge.x, if name == radius { 0.0 } else { -edge.y }), side, level);
+        // The middle of a diameter is on the shaft, where there is no room.
+        self.labels.pop();
+        self.symbol(name, side * level + UP * (0.5 * edge.y), side);
     }
 
     pub fn angle(&mut self, name: &'static str, centre: Point, radius: f64, (from, to): (f64, f64)) {

@@ -5,6 +5,7 @@ use super::sketch::{Ink, Label, Sketch};
 use crate::text::subscript_runs;
 
 pub const FONT_SIZE: f64 = 15.0;
+pub const LINE_HEIGHT: f64 = 17.0;
 const CELL: f64 = 4.0;
 /// Beyond this from its anchor, a label gets a leader line.
 const NEAR: f64 = 12.0;
@@ -19,7 +20,7 @@ pub struct Placed<'a> {
 }
 
 /// Generous, since the font is the reader's own.
-fn half_size(text: &str) -> Point {
+fn half_width(text: &str) -> f64 {
     let em = |c: char| match c {
         ' ' | '.' | ',' | '·' | '\u{202f}' | 'i' | 'l' | '′' => 0.33,
         'm' | 'w' | 'M' | 'W' | 'ω' | '=' | '−' => 0.85,
@@ -29,7 +30,14 @@ fn half_size(text: &str) -> Point {
     let runs = subscript_runs(text)
         .into_iter()
         .map(|(run, is_low)| run.chars().map(em).sum::<f64>() * if is_low { 0.75 } else { 1.0 });
-    at(runs.sum::<f64>() * FONT_SIZE / 2.0 + 1.5, 0.62 * FONT_SIZE)
+    runs.sum::<f64>() * FONT_SIZE / 2.0 + 1.5
+}
+
+fn half_size(label: &Label) -> Point {
+    match label.lines() {
+        (symbol, Some(value)) => at(half_width(symbol).max(half_width(value)), 0.62 * FONT_SIZE + LINE_HEIGHT / 2.0),
+        (text, None) => at(half_width(text), 0.62 * FONT_SIZE),
+    }
 }
 
 /// How much ink lies in each small square of the sheet.
@@ -95,7 +103,7 @@ pub fn place<'a>(sketch: &'a Sketch) -> Vec<Placed<'a>> {
     // A bare symbol means something only beside its line, so symbols choose first.
     let is_symbol = |label: &&Label| !label.text.contains(' ');
     for label in sketch.labels.iter().filter(is_symbol).chain(sketch.labels.iter().filter(|label| !is_symbol(label))) {
-        let half = half_size(&label.text);
+        let half = half_size(label);
         let mut best: Option<(f64, Rect, f64)> = None;
         for (gap, (rank, turn)) in
             GAPS.into_iter().flat_map(|gap| TURNS.into_iter().enumerate().map(move |turn| (gap, turn)))

@@ -51,6 +51,16 @@ pub struct Label {
     pub name: Option<&'static str>,
 }
 
+impl Label {
+    /// A symbol's value goes below it where it would otherwise widen the drawing.
+    pub fn lines(&self) -> (&str, Option<&str>) {
+        match self.text.split_once(" = ").filter(|_| self.side.x.abs() > 0.6) {
+            Some((symbol, value)) => (symbol, Some(value)),
+            None => (&self.text, None),
+        }
+    }
+}
+
 /// Where a part's own axes lie on the sheet.
 #[derive(Clone, Copy)]
 pub struct Frame {

@@ -2,7 +2,7 @@
 
 use crate::analysis::Analysis;
 use crate::device::Setup;
-use crate::expr::{Mask, NOTHING_KNOWN, Values, Var, bit, members};
+use crate::expr::{Mask, NOTHING_KNOWN, Values, bit, members};
 use crate::quantity::{Kind, Style};
 use crate::solve::typical_values;
 
@@ -54,10 +54,12 @@ impl<'a> Subject<'a> {
         self.typical[self.setup.model.var(name)]
     }
 
-    /// The variable, or its twin if that is the one that the problem gives.
-    pub(super) fn as_given(&self, name: &str) -> Var {
-        let var = self.setup.model.var(name);
-        self.setup.model.variables[var].twin.filter(|twin| self.analysis.typed() & bit(*twin) != 0).unwrap_or(var)
+    /// The name of a radius, or of its diameter where the problem speaks of diameters.
+    pub(super) fn as_given(&self, radius: &'static str) -> &'static str {
+        let (model, typed) = (&self.setup.model, self.analysis.typed());
+        let gives_radii = members(typed).any(|var| model.variables[var].twin.is_some_and(|twin| twin < var));
+        let diameter = model.variables[model.var(radius)].twin.filter(|twin| typed & bit(*twin) != 0 || !gives_radii);
+        diameter.map_or(radius, |var| model.variables[var].name)
     }
 
     pub(super) fn symbol(&self, name: &str) -> String {

@@ -1,6 +1,6 @@
 //! Writes a sketch as SVG. Colours and line weights are the stylesheet's.
 
-use super::labels::{FONT_SIZE, Placed};
+use super::labels::{FONT_SIZE, LINE_HEIGHT, Placed};
 use super::point::*;
 use super::sketch::{Ink, Shape, Sketch};
 use crate::text::{escape, subscript_runs};
@@ -65,13 +65,17 @@ fn push_label(svg: &mut String, Placed { label, rect, has_leader }: &Placed, nam
         let points = vec![label.anchor, rect.nearest(label.anchor)];
         push_shape(svg, &Shape { ink: Ink::Dimension, points, is_closed: false, name: None }, names);
     }
-    start_tag(svg, "text", label.ink, names);
-    svg.push_str(" transform='translate(");
-    push_numbers(svg, &[rect.centre().x, 0.28 * FONT_SIZE - rect.centre().y]);
-    svg.push_str(")'>");
+    let (first, second) = label.lines();
+    let baseline = rect.high.y - 0.9 * FONT_SIZE;
+    let start_line = |svg: &mut String, y: f64| {
+        start_tag(svg, "text", label.ink, names);
+        svg.push_str(" transform='translate(");
+        push_numbers(svg, &[rect.centre().x, -y]);
+        svg.push_str(")'>");
+    };
+    start_line(svg, baseline);
     // A symbol is italic; its value, and words, are upright.
-    let (symbol, rest) =
-        label.text.split_at(label.name.map_or(0, |_| label.text.find(' ').unwrap_or(label.text.len())));
+    let (symbol, rest) = first.split_at(label.name.map_or(0, |_| first.find(' ').unwrap_or(first.len())));
     let mut is_lowered = false;
     for (run, is_low) in subscript_runs(symbol).into_iter().filter(|(run, _)| !run.is_empty()) {
         svg.extend([
@@ -82,6 +86,10 @@ fn push_label(svg: &mut String, Placed { label, rect, has_leader }: &Placed, nam
         is_lowered = is_low;
     }
     svg.extend([if is_lowered { "<tspan dy='-3.5'>" } else { "<tspan>" }, &escape(rest), "</tspan></text>"]);
+    if let Some(value) = second {
+        start_line(svg, baseline - LINE_HEIGHT);
+        svg.extend([&escape(value), "</text>"]);
+    }
 }
 
 pub fn full(sketch: &Sketch, labels: &[Placed]) -> String {

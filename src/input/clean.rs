@@ -22,7 +22,7 @@ const FRACTIONS: [(char, &str); 15] = [
 /// Units written with stops or in several words. Matched in any letter case, in this order.
 #[rustfmt::skip]
 const PHRASES: &[(&str, &str)] = &[
-    ("r.p.m", "rpm"), ("r. p. m", "rpm"), ("r.p.s", "rps"), ("c.v", "CV"), ("c. v", "CV"), ("h.p", "hp"), ("p.s.i", "psi"),
+    ("r.p.m", "rpm"), ("r/min", "rpm"), ("r. p. m", "rpm"), ("r.p.s", "rps"), ("c.v", "CV"), ("c. v", "CV"), ("h.p", "hp"), ("p.s.i", "psi"),
     ("m.p.h", "mph"), ("k.p.h", "kph"), ("caballos de vapor", "CV"), ("caballo de vapor", "CV"), ("caballos de fuerza", "hp"),
     ("metric horsepower", "CV"), ("horse power", "hp"),
     ("degrees", "°"), ("degree", "°"), ("deg", "°"), ("grados", "°"), ("grado", "°"), ("degc", "°C"), ("degf", "°F"),

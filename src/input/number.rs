@@ -28,6 +28,9 @@ pub fn read(text: &str, decimal: Decimal, primes_are_units: bool) -> Result<(f64
     let plain = plain_digits(figures.unwrap_or(mantissa), decimal)?;
     let (exponent, length) = exponent(&text[mantissa.len()..]);
     let value = (plain + &exponent).parse().map_err(|_| Fault::Number(mantissa.into()))?;
+    if f64::is_infinite(value) {
+        return Err(Fault::NotFinite);
+    }
     Ok((value, mantissa.len() + length))
 }
 

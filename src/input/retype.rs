@@ -74,8 +74,11 @@ pub fn split_unit(given: &str, kind: Kind, decimal: Decimal) -> (&str, Option<Un
             |size: f64| kind.menu().iter().copied().find(|unit| (unit.to_si(1.0) / size - 1.0).abs() < 1e-12);
         let unit =
             kind.unit(written).or_else(|| same_size(size()?)).filter(|_| kind.has_unit() && !number.is_empty())?;
+        let has_own_unit =
+            || read_value(number, Kind::Number, decimal).is_err_and(|fault| fault.code() != "ambiguous-number");
         let is_plain = number.bytes().all(|c| c.is_ascii_digit() || char::from(c) == decimal.mark());
-        (is_plain || with_unit(number, kind, unit, decimal) == joined(number, unit)).then_some(unit)
+        (is_plain || (!has_own_unit() && with_unit(number, kind, unit, decimal) == joined(number, unit)))
+            .then_some(unit)
     };
     let glued = given.find(|c: char| !c.is_ascii_digit() && c != decimal.mark()).map(|at| given.split_at(at));
     let mut splits = given.rsplit_once(' ').into_iter().chain(glued.filter(|(_, unit)| {

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 
-const TAIL: f64 = 20.0;
+const TAIL: f64 = 14.0;
 const MOST_TURNS: f64 = 4.0;
 
 pub fn band(s: &mut Sketch) {
@@ -14,7 +14,7 @@ pub fn band(s: &mut Sketch) {
         _ => 0.0,
     };
     let middle = (m1 + m2) / 2.0;
-    let scale = fit((c.max(m1).max(m2) - middle).max(r) + (middle - m1.min(0.0)).max(r), 2.0 * r, at(320.0, 165.0));
+    let scale = fit((c.max(m1).max(m2) - middle).max(r) + (middle - m1.min(0.0)).max(r), 2.0 * r, at(340.0, 180.0));
     let (r, is_forward) = (r * scale, setup.is("forward"));
     let (right_end, left_end) = if is_forward { ("P2", "P1") } else { ("P1", "P2") };
 
@@ -82,7 +82,10 @@ fn wrap(s: &mut Sketch, r: f64, is_forward: bool, names: [&'static str; 2]) -> [
         distribution::band(from_slack(angle), ratio)
     });
     [0, 1].map(|end| {
-        s.pull(names[end], ends[end], tangents[end]);
-        ends[end] + tangents[end] * FORCE_LENGTH
+        // The tips of a long wrap meet or cross, so each label goes beside its own end.
+        let (tip, aside) = (ends[end] + tangents[end] * FORCE_LENGTH, [RIGHT, LEFT][end]);
+        s.defining(names[end], &mut |s| s.arrow(Ink::Force, &[ends[end], tip]));
+        s.value(Ink::Force, names[end], ends[end] + aside * 4.0, aside + DOWN * 0.7);
+        tip
     })
 }

@@ -80,10 +80,10 @@ pub fn short_shoe(s: &mut Sketch) {
 }
 
 pub fn double_block(s: &mut Sketch) {
-    let lever = Lever::of(s, at(270.0, 220.0), 2.0);
+    let lever = Lever::of(s, at(320.0, 250.0), 2.0);
     let (r, is_clockwise) = (lever.r, !s.of.view.reversed);
     s.circle(Ink::Body, ORIGIN, r);
-    s.rotation(r + 11.0, FRAC_PI_2, is_clockwise);
+    s.rotation(r + 11.0, -FRAC_PI_2, is_clockwise);
     s.round_size("r", r, -0.42 * PI, 0.7);
     for is_right in [false, true] {
         s.frame = if is_right { Frame::turned(FRAC_PI_2).mirrored() } else { Frame::turned(FRAC_PI_2) };
@@ -97,6 +97,9 @@ pub fn double_block(s: &mut Sketch) {
         );
         if is_lead {
             s.arc_pressure("p_a", r, lever.arc(), -(0.16 * r).min(14.0), &|_| 1.0);
+            // Between the two normal forces there is no room for it.
+            s.labels.pop();
+            s.value(Ink::Pressure, "p_a", polar(r - 7.0, FRAC_PI_2 - 0.8 * lever.half_wrap), RIGHT);
         }
         if is_right {
             lever.dimension(s);
@@ -139,7 +142,7 @@ pub fn pivoted_shoe(s: &mut Sketch) {
     s.spokes(r, (-half, half));
     s.angle("theta2", ORIGIN, 42.0, (0.0, half));
     s.dimension("a", ORIGIN, pivot, DOWN, r + 26.0);
-    s.round_size("r", r, 0.62 * PI, 0.6);
+    s.round_size("r", r, 0.8 * PI, 0.6);
     s.rotation(r + 20.0, if count == 2 { FRAC_PI_2 } else { 0.8 * PI }, is_clockwise);
     s.arc_pressure("p_a", r, (-half, half), -PRESSURE_HEIGHT, &|angle| distribution::block(angle, true));
     s.push("N", pivot + RIGHT * 13.0, LEFT);

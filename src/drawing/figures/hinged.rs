@@ -35,7 +35,7 @@ impl Shoe {
         let size =
             Rect::holding(&mut corners.into_iter().flat_map(|p| [p, at(-p.x, p.y)]).chain([at(r, r), at(-r, -r)]))
                 .size();
-        let scale = fit(size.x, size.y, at(270.0, 270.0));
+        let scale = fit(size.x, size.y, if s.of.setup.is("external") { at(300.0, 340.0) } else { at(270.0, 270.0) });
         let (pin, outward) = (at(a * scale, 0.0), if s.of.setup.is("external") { 1.0 } else { -1.0 });
         Self { scale, r: r * scale, pin, ends, outward, thrust, arm_end: pin + thrust.left() * (c * scale), frame }
     }
@@ -69,10 +69,9 @@ impl Shoe {
         s.line(Ink::Lever, &web);
         s.sector(Ink::Lining, (self.r, (self.r + self.outward * LINING).max(0.0)), self.ends);
         s.pin(self.pin);
-        let base = (self.r - self.outward * RIM).max(0.0);
-        let height = -self.outward
-            * pressure_share
-            * if self.is_external() { PRESSURE_HEIGHT.min(0.5 * base) } else { PRESSURE_HEIGHT };
+        // Outside the drum either way, which leaves the inside to the angles.
+        let (base, height) =
+            (self.r + if self.is_external() { LINING + 7.0 } else { RIM }, pressure_share * PRESSURE_HEIGHT);
         s.arc_pressure(names[0], base, self.ends, height, &|theta| distribution::hinged_shoe(theta, self.ends));
 
         let (direction, point) = (self.thrust * -self.outward, self.push_point());
@@ -90,21 +89,32 @@ impl Shoe {
 
     fn dimension(&self, s: &mut Sketch) {
         let reach = self.r.max(self.pin.x) + 26.0;
-        for (axis, letter, length) in [(RIGHT, "x", reach), (UP, "y", self.r + 52.0)] {
+        for (axis, letter, length) in [(RIGHT, "x", reach), (UP, "y", self.r + 66.0)] {
             s.line(Ink::Centre, &[ORIGIN, axis * length]);
             s.text(Ink::Centre, letter.into(), axis * length, axis);
         }
         s.spokes(self.r, self.ends);
         s.angle("theta2", ORIGIN, (0.24 * self.r).max(20.0), (0.0, self.ends.1));
         s.angle("theta1", ORIGIN, (0.55 * self.r).max(40.0), (0.0, self.ends.0));
-        s.dimension("a", ORIGIN, self.pin, DOWN, 15.0);
-        let clear = self.r.max(self.pin.dot(self.thrust)) + if self.is_external() { 34.0 } else { 52.0 };
+        s.defining("a", &mut |s| s.arrow(Ink::Dimension, &[ORIGIN, self.pin - RIGHT * 4.5]));
+        s.symbol("a", self.pin * 0.72, DOWN);
+        let clear = (self.r + if self.is_external() { 58.0 } else { 48.0 }).max(self.pin.dot(self.thrust) + 24.0);
         s.dimension("c", self.pin, self.push_point(), self.thrust, clear);
         if let Some(gamma) = s.of.known("gamma") {
             let from = self.push_point();
             s.defining("gamma", &mut |s| s.line(Ink::Dimension, &[from, from + UP * 76.0]));
             s.angle("gamma", from, 68.0, (FRAC_PI_2, FRAC_PI_2 - gamma));
         }
+    }
+
+    /// The pin's two offsets, where the problem gives them. The larger is drawn upright.
+    fn offsets(&self, s: &mut Sketch) {
+        let Some((x, y)) = s.of.known("a_x").zip(s.of.known("a_y")) else { return };
+        let ([upright, level], pin) =
+            (if x >= y { ["a_x", "a_y"] } else { ["a_y", "a_x"] }, self.frame.place(self.pin));
+        s.frame = Frame::SHEET;
+        s.dimension(level, ORIGIN, pin, DOWN, (self.r + 24.0).max(22.0 - pin.y));
+        s.dimension(upright, ORIGIN, pin, LEFT, 16.0);
     }
 
     /// The rotation, in the shoe's own frame, that makes it self-energizing.
@@ -123,11 +133,12 @@ pub fn long_shoe(s: &mut Sketch) {
     let shoe = Shoe::of(s);
     shoe.drum(s);
     let is_clockwise = s.of.setup.is("toward-pivot");
-    s.rotation(shoe.r + RIM + 10.0, 0.85 * PI, is_clockwise);
-    s.round_size("r", shoe.r, 1.08 * PI, 0.6);
+    s.rotation(shoe.r + RIM + 10.0, 0.75 * PI, is_clockwise);
+    s.round_size("r", shoe.r, 0.93 * PI, 0.6);
     s.frame = shoe.frame;
     shoe.draw(s, ["p_a", "Rx", "Ry", "R"], 1.0, true);
     shoe.dimension(s);
+    shoe.offsets(s);
     s.width_view(shoe.scale);
     let text = match is_clockwise == shoe.is_energized_clockwise(s) {
         true => t(
@@ -165,7 +176,7 @@ pub fn drum(s: &mut Sketch) {
         FRAC_PI_2 + if shoe.is_external() { 0.7 } else { 0.0 },
         right_leads == shoe.is_energized_clockwise(s),
     );
-    s.round_size("r", shoe.r, 1.0 * PI - 0.12, 0.6);
+    s.round_size("r", shoe.r, PI - 0.12, 0.6);
     if leads + trails != 1.0 {
         s.frame =
             if is_duplex { Frame { x: -shoe.frame.x, y: -shoe.frame.y, ..shoe.frame } } else { shoe.frame.mirrored() };
@@ -174,6 +185,7 @@ pub fn drum(s: &mut Sketch) {
     s.frame = shoe.frame;
     draw(s, right_leads, true);
     shoe.dimension(s);
+    shoe.offsets(s);
     s.width_view(shoe.scale);
 
     let text = match (is_duplex, right_leads) {
