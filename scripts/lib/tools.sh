@@ -135,4 +135,6 @@ need_test_tools() {
   if has apt-get && apt-cache show firefox-esr >/dev/null 2>&1; then
     need firefox-esr firefox-esr "" ""
   fi
+  export FIREFOX=${FIREFOX:-$(command -v firefox-esr || true)}
+  need git git git git
 }

@@ -14,10 +14,8 @@ pub fn cone(s: &mut Sketch) {
     s.rect(Ink::Body, at(-60.0, -shaft), at(-14.0, shaft));
     s.rect(Ink::Mate, at(0.0, -shaft), at(large.x + 62.0, shaft));
     let flipped = |points: &[Point]| points.iter().rev().map(|p| at(p.x, -p.y)).collect::<Vec<_>>();
-    let outside = [at(-19.0, small.y + 9.0), small + normal * 9.0, large + normal * 9.0, large];
-    let inside = [small, at(-10.0, small.y)];
-    let half = [inside.into_iter().rev().collect(), outside.into_iter().rev().collect::<Vec<_>>()].concat();
-    s.polygon(Ink::Body, &[half.clone(), flipped(&half)].concat());
+    let cup = [at(-10.0, small.y), small, large, large + normal * 9.0, small + normal * 9.0, at(-19.0, small.y + 9.0)];
+    s.polygon(Ink::Body, &[cup.to_vec(), flipped(&cup)].concat());
     s.polygon(
         Ink::Mate,
         &[vec![small, large, large + RIGHT * 7.0], flipped(&[small, large, large + RIGHT * 7.0])].concat(),

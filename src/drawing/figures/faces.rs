@@ -108,7 +108,7 @@ pub fn caliper(s: &mut Sketch) {
     }
     effective_radius(s, r_e, pad, FRAC_PI_2 + 0.5 * half.min(1.0));
     s.defining("r_bar", &mut |s| s.circle(Ink::Hole, UP * r_bar, 3.0));
-    s.dimension("r_bar", ORIGIN, UP * r_bar, LEFT, OUTER + 22.0);
+    s.dimension("r_bar", ORIGIN, UP * r_bar, LEFT, OUTER + 26.0);
     pad_section(s, (inner, OUTER), s.of.setup.is("wear"));
 }
 
