@@ -1,7 +1,7 @@
 //! The worked steps: for each value, a line of words, the equation, the equation with numbers, and the result.
 
 use crate::analysis::Analysis;
-use crate::device::{Equation, Model, Role};
+use crate::device::{Equation, Model, Role, Variable};
 use crate::expr::{Expr, Leaves, Mask, Notation, Symbol, Var, Writer, bit, isolate, members};
 use crate::quantity::Kind;
 use crate::solve::{How, Link, Loop, State, Step};
@@ -106,6 +106,10 @@ impl Leaves for Numbers<'_> {
 impl Worked<'_> {
     pub fn var(&self) -> Var {
         self.step.var
+    }
+
+    pub fn variable(&self) -> &Variable {
+        &self.model().variables[self.var()]
     }
 
     fn model(&self) -> &Model {

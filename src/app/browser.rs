@@ -1,10 +1,11 @@
 //! The browser's own services. In a frame any of them may be denied, so each fails softly.
 
+use super::reactive::{Source, on_removal};
 use crate::problem::MAX_BYTES;
 use crate::quantity::{Decimal, Style};
 use crate::text::Lang;
 use js_sys::{Array, Function, Promise, Reflect, Uint8Array};
-use leptos::prelude::*;
+use leptos::prelude::{document, window};
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Blob, BlobPropertyBag, Element, Event, EventTarget, File, HtmlAnchorElement, HtmlElement, ResizeObserver, Url,
@@ -53,9 +54,9 @@ fn settle(promise: &Promise, then: Box<dyn Fn(Option<JsValue>)>) {
 }
 
 /// A signal that follows a media query.
-pub fn media(query: &str) -> RwSignal<bool> {
+pub fn media(query: &str) -> Source<bool> {
     let list = window().match_media(query).ok().flatten();
-    let signal = RwSignal::new(list.as_ref().is_some_and(web_sys::MediaQueryList::matches));
+    let signal = Source::new(list.as_ref().is_some_and(web_sys::MediaQueryList::matches));
     if let Some(list) = list {
         listen(&list.clone(), "change", Box::new(move |_| signal.set(list.matches())));
     }
@@ -63,12 +64,14 @@ pub fn media(query: &str) -> RwSignal<bool> {
 }
 
 /// Until the component that asks is removed.
-pub fn watch_size(element: &Element, handler: Box<dyn FnMut()>) {
+pub fn watch_size(element: &Element, handler: Box<dyn FnMut(Event)>) {
     let callback = Closure::wrap(handler);
     if let Ok(observer) = ResizeObserver::new(callback.as_ref().unchecked_ref()) {
         observer.observe(element);
-        let watch = send_wrapper::SendWrapper::new((observer, callback));
-        on_cleanup(move || watch.0.disconnect());
+        on_removal(Box::new(move || {
+            observer.disconnect();
+            drop(callback);
+        }));
     }
 }
 
@@ -81,17 +84,13 @@ pub fn report_height(height: f64) {
     }
 }
 
-pub fn element<T: JsCast>(id: &str) -> Option<T> {
+pub fn element(id: &str) -> Option<HtmlElement> {
     document().get_element_by_id(id).map(JsCast::unchecked_into)
-}
-
-pub fn remove_element(id: &str) {
-    element::<Element>(id).inspect(|element| element.remove());
 }
 
 /// Once the present update has reached the document.
 pub fn focus_soon(id: String) {
-    after(0, Box::new(move || drop(element::<HtmlElement>(&id).map(|element| element.focus()))));
+    after(0, Box::new(move || drop(element(&id).map(|element| element.focus()))));
 }
 
 /// `then` learns whether the clipboard took it.

@@ -3,40 +3,31 @@
 use super::browser;
 use super::field::{Offer, Remark, Showing, field};
 use super::prelude::*;
-use super::steps::worked_step;
-use crate::analysis::Analysis;
+use super::steps::{Written, worked_step};
 use crate::check::{Judgement, Report, Verdict, judge};
+use crate::device::Variable;
 use crate::expr::{Mask, bit, mask_of, members};
 use crate::input::read_value;
-use crate::problem::{Problem, link};
+use crate::problem::link;
 use crate::sheet::entry::Entry;
-use crate::solve::State;
 use crate::steps::{goals, worked};
-use std::collections::BTreeMap;
 
-fn answers(problem: &Problem) -> BTreeMap<String, String> {
-    let mut answers = BTreeMap::new();
-    for (name, text) in problem.page.iter().filter_map(|(key, text)| Some((key.strip_prefix(link::ANSWER)?, text))) {
-        answers.insert(name.into(), text.clone());
-    }
-    answers
-}
+const ADD: Text = t("Add another value…", "Añadir otro valor…");
 
 pub fn tab() -> AnyView {
     let app = app();
-    let report =
-        Memo::new(move |_| app.with(|problem, analysis| judge(analysis, &answers(problem), problem.tolerance)));
-    let added = RwSignal::<Mask>::new(0);
-    // A row that has appeared stays, so that none vanishes under the caret.
-    let listed = Memo::new(move |before: Option<&Mask>| {
-        let wanted = app.with(|problem, analysis| {
-            let (model, report) = (&analysis.setup.model, report.read());
-            let named = mask_of(answers(problem).keys().chain(&report.ask).filter_map(|name| model.find(name)));
-            let goals = analysis.solutions.first().map_or(0, |state| mask_of(goals(analysis, state)));
-            named | if goals & analysis.wanted() != 0 { goals & analysis.wanted() } else { goals }
-        });
-        wanted | added.get() | before.copied().unwrap_or(0)
+    let report = Derived::always_new(move || {
+        let problem = &app.sheet.read().problem;
+        let answers: Vec<(&str, &str)> = problem
+            .page
+            .iter()
+            .filter_map(|(key, text)| Some((key.strip_prefix(link::ANSWER)?, text.as_str())))
+            .collect();
+        judge(&app.analysis(), &answers, problem.tolerance)
     });
+    let added = Source::<Mask>::new(0);
+    // A row that has appeared stays, so that none vanishes under the caret.
+    let listed = Derived::new(move |before| worth_listing(&report.read()) | added.get() | before.copied().unwrap_or(0));
 
     let model = app.setup().model;
     // Rows keep one order, that of the solution when the tab opened, so that the first wrong one is the topmost.
@@ -44,24 +35,26 @@ pub fn tab() -> AnyView {
         app.with_solution(|_, state| state.steps.iter().map(|step| step.var).collect::<Vec<_>>()).unwrap_or_default();
     order.extend(members(model.matching(&|_| true) & !mask_of(order.iter().copied())));
     let row = |var: usize| {
-        let (variable, entry) = (model.variables[var].clone(), Entry::answer(&model, var));
-        when(move || listed.get() & bit(var) != 0, move || answer_row(&variable, entry, report))
+        let model = model.clone();
+        when(
+            move || listed.get() & bit(var) != 0,
+            move || answer_row(&model.variables[var], Entry::answer(&model, var), report),
+        )
     };
     let menu = move || {
         let offered = app.with_solution(|analysis, state| {
-            let (model, lang) = (&analysis.setup.model, analysis.style.lang);
             let results = state
                 .steps
                 .iter()
                 .map(|step| step.var)
                 .filter(|var| (listed.get() | analysis.inputs.vars() | state.assumed) & bit(*var) == 0);
-            Menu::of(&mut results.map(|var| (model.variables[var].name, model.menu_label(var, lang))), "")
+            Menu::of(&mut results.map(|var| analysis.setup.model.menu_item(var, analysis.style.lang)), "")
         });
-        offered.unwrap_or_default().prompting(ADD.get(app.style.get().lang))
+        offered.unwrap_or_default().prompting(say(ADD)())
     };
     let add = move |name: &str| {
-        added.update(|added| *added |= mask_of(untrack(|| app.setup()).model.find(name)));
-        browser::focus_soon(format!("field-{}{name}", link::ANSWER));
+        added.set(added.get() | mask_of(app.setup().model.find(name)));
+        browser::focus_soon(["field-", link::ANSWER, name].concat());
     };
     let intro = t(
         "Enter your own answer, in any units. Add values from along the way, and the first wrong step is picked out.",
@@ -72,83 +65,76 @@ pub fn tab() -> AnyView {
         "El problema debe tener solución para poder corregirte.",
     );
     all(vec![
-        paragraph("hint", words(intro)),
-        when(move || app.with_solution(|_, _| ()).is_none(), move || paragraph("note error", words(unsolved))),
-        view! { <div class="answers" aria-live="polite">{order.into_iter().map(row).collect::<Vec<_>>()}</div> }
-            .into_any(),
-        block("toolbar", vec![select("add-answer".into(), words(ADD), menu, add)]),
+        words("p hint", intro),
+        when(move || app.solved().is_none(), move || words("p note error", unsolved)),
+        el("div answers").attr("aria-live", "polite").holding(order.into_iter().map(row).collect()),
+        el("div toolbar").around(select("add-answer", words("span", ADD), Box::new(menu), Box::new(add))),
     ])
 }
 
-const ADD: Text = t("Add another value…", "Añadir otro valor…");
+/// What is asked for, what has been answered, and what the checker would like to see.
+fn worth_listing(report: &Report) -> Mask {
+    let (analysis, sheet) = (app().analysis(), app().sheet.read());
+    let answered = sheet.problem.page.keys().filter_map(|key| key.strip_prefix(link::ANSWER));
+    let named = mask_of(answered.chain(report.ask.as_deref()).filter_map(|name| analysis.setup.model.find(name)));
+    let goals = analysis.solutions.first().map_or(0, |state| mask_of(goals(&analysis, state)));
+    named | if goals & analysis.wanted() != 0 { goals & analysis.wanted() } else { goals }
+}
 
-/// The verdict's hook, and the word that heads its message, so that colour is not the only signal.
-fn named(verdict: Verdict) -> (&'static str, &'static str, Text) {
+/// The verdict's hook, its tone, and a word to head a message that does not say it.
+fn named(verdict: Verdict) -> (&'static str, &'static str, Option<Text>) {
     match verdict {
-        Verdict::Right => ("right", "note good", t("", "")),
-        Verdict::Carried => ("carried", "note", t("Carried. ", "Arrastrado. ")),
-        Verdict::Close => ("close", "note warning", t("", "")),
-        Verdict::Wrong => ("wrong", "note error", t("Wrong. ", "Incorrecto. ")),
-        Verdict::Unreadable => ("unreadable", "note error", t("", "")),
-        Verdict::Undetermined => ("undetermined", "note", t("", "")),
+        Verdict::Right => ("right", "note good", None),
+        Verdict::Carried => ("carried", "note", Some(t("Carried. ", "Arrastrado. "))),
+        Verdict::Close => ("close", "note warning", None),
+        Verdict::Wrong => ("wrong", "note error", Some(t("Wrong. ", "Incorrecto. "))),
+        Verdict::Unreadable => ("unreadable", "note error", None),
+        Verdict::Undetermined => ("undetermined", "note", None),
     }
 }
 
-fn answer_row(variable: &crate::device::Variable, entry: Entry, report: Memo<Report>) -> AnyView {
-    let app = app();
-    let judged = Memo::new(move |_| report.read().answers.get(entry.name).cloned());
-    let showing = move || {
-        let Some(Judgement { verdict, message, .. }) = judged.get() else { return Showing::default() };
-        let (problem, report) = (&app.sheet.read().problem, report.read());
-        let (state, class, lead) = named(verdict);
-        let is_first = report.first_wrong.as_deref() == Some(entry.name) && report.answers.len() > 1;
-        let lead = if is_first { t("First wrong step. ", "Primer paso erróneo. ") } else { lead };
-        let choices = read_value(entry.stored(problem), entry.kind, problem.decimal)
-            .err()
-            .map(|fault| fault.choices())
-            .unwrap_or_default();
-        let offers = choices.iter().map(|choice| Offer::of_text(entry, choice)).collect();
-        Showing {
-            state,
-            si: None,
-            remarks: vec![Remark { class, text: [lead.get(problem.lang), &message].concat(), offers }],
-        }
+fn showing(entry: Entry, report: &Report) -> Showing {
+    let Some(Judgement { verdict, message, .. }) = report.answers.get(entry.name) else { return Showing::default() };
+    let (problem, (state, class, lead)) = (&app().sheet.read().problem, named(*verdict));
+    let is_first = report.first_wrong.as_deref() == Some(entry.name) && report.answers.len() > 1;
+    let lead = if is_first { Some(t("First wrong step. ", "Primer paso erróneo. ")) } else { lead };
+    let choices = read_value(entry.stored(problem), entry.kind, problem.decimal)
+        .err()
+        .map(|fault| fault.choices())
+        .unwrap_or_default();
+    let offers = choices.iter().map(|choice| Offer::of_text(entry, choice)).collect();
+    let text = [lead.map_or("", |lead| lead.get(problem.lang)), message].concat();
+    Showing { state, si: None, remarks: vec![Remark { class, text, offers }] }
+}
+
+fn right_step(entry: Entry, report: &Report) -> Option<Written> {
+    let (analysis, name) = (app().analysis(), report.answers.get(entry.name)?.step.as_deref()?);
+    let steps = worked(&analysis, analysis.solutions.get(report.solution)?);
+    steps.iter().find(|step| step.variable().name == name).map(Written::of)
+}
+
+fn answer_row(variable: &Variable, entry: Entry, report: Derived<Report>) -> AnyView {
+    let of_judgement = move |read: fn(&Judgement) -> String| {
+        move || report.read().answers.get(entry.name).map(read).unwrap_or_default()
     };
-    let step_name = Memo::new(move |_| {
-        judged.get().filter(|judgement| judgement.verdict == Verdict::Wrong).and_then(|judgement| judgement.step)
+    // The step gives the answer away, so it waits to be asked for while the answers are hidden or the mistake is unnamed.
+    let manner = of_judgement(|judgement| match judgement.verdict {
+        Verdict::Wrong if app().hides_answers() || judgement.mistakes.is_empty() => "folded".into(),
+        Verdict::Wrong => "open".into(),
+        _ => String::new(),
     });
-    let right_step = move || {
-        live(move || {
-            let find = |analysis: &Analysis, state: &State| {
-                let var = analysis.setup.model.find(step_name.read().as_deref()?)?;
-                worked(analysis, state).iter().find(|step| step.var() == var).map(|step| worked_step(analysis, step))
-            };
-            block(
-                "right-step",
-                app.with(|_, analysis| find(analysis, analysis.solutions.get(report.read().solution)?))
-                    .into_iter()
-                    .collect(),
-            )
-        })
+    let step = move || {
+        el("div right-step")
+            .around(worked_step(Derived::new(move |_| right_step(entry, &report.read()).unwrap_or_default())))
     };
-    // It gives the answer away, so it waits to be asked for while the answers are hidden or the mistake is unnamed.
-    let manner = move || match (
-        step_name.read().is_some(),
-        app.hides_answers() || judged.read().as_ref().is_some_and(|j| j.mistakes.is_empty()),
-    ) {
-        (false, _) => "",
-        (true, true) => "folded",
-        (true, false) => "open",
-    };
-    let step = keyed(
-        move || manner().into(),
-        move |manner| match manner {
-            "open" => right_step(),
-            "folded" => fold(words(t("Show the right step", "Mostrar el paso correcto")), right_step),
-            _ => nothing(),
-        },
-    );
-    let verdict = move || judged.get().map(|judgement| named(judgement.verdict).0);
-    let mistakes = move || judged.get().map(|judgement| judgement.mistakes.join(" "));
-    view! { <div data-answer=entry.name data-verdict=verdict data-mistakes=mistakes>{field(variable, entry, nothing(), Box::new(showing))}{step}</div> }.into_any()
+    let step = keyed(manner, move |manner| match manner {
+        "open" => step(),
+        "folded" => fold(t("Show the right step", "Mostrar el paso correcto"), step),
+        _ => nothing(),
+    });
+    el("div")
+        .attr("data-answer", entry.name)
+        .bind("data-verdict", of_judgement(|judgement| named(judgement.verdict).0.into()))
+        .bind("data-mistakes", of_judgement(|judgement| judgement.mistakes.join(" ")))
+        .holding(vec![field(variable, entry, nothing(), Box::new(move || showing(entry, &report.read()))), step])
 }

@@ -14,6 +14,12 @@ pub struct Remark {
     pub offers: Vec<Offer>,
 }
 
+impl Remark {
+    pub fn new(class: &'static str, text: String) -> Self {
+        Self { class, text, offers: Vec::new() }
+    }
+}
+
 #[derive(Clone, PartialEq)]
 pub struct Offer {
     pub action: &'static str,
@@ -56,106 +62,116 @@ struct Draft {
     converted: Option<(String, String)>,
 }
 
-pub fn remark(remark: &Remark) -> AnyView {
-    let app = app();
+pub fn remarks(remarks: Derived<Vec<Remark>>) -> AnyView {
     let offer = |offer: &Offer| {
-        let Offer { action, entry, text, unit, .. } = offer.clone();
+        let Offer { action: name, entry, text, unit, .. } = offer.clone();
         let take = move || {
-            app.edit(&mut |problem| entry.type_in(problem, &text, unit.unwrap_or(entry.shown(problem).1)));
+            app().edit(&mut |problem| entry.type_in(problem, &text, unit.unwrap_or(entry.shown(problem).1)));
             super::browser::focus_soon(format!("field-{}", entry.key()));
         };
-        button(action, sentence(&offer.label), take)
+        action(name, Box::new(take)).around(sentence(&offer.label))
     };
-    block(remark.class, [sentence(&remark.text)].into_iter().chain(remark.offers.iter().map(offer)).collect())
+    let remark = move |remark: &Remark| {
+        el("div")
+            .attr("class", remark.class)
+            .holding(vec![sentence(&remark.text), all(remark.offers.iter().map(offer).collect())])
+    };
+    live(move || all(remarks.read().iter().map(remark).collect()))
 }
 
-fn row(app: App, entry: Entry, draft: &Draft, mut showing: Showing) -> Row {
-    let problem = &app.sheet.read().problem;
+fn row(entry: Entry, draft: &Draft, mut showing: Showing) -> Row {
+    let problem = &app().sheet.read().problem;
     let ((text, unit), style) = (entry.shown(problem), problem.style());
-    let current = |kept: &Option<(String, String)>| {
-        kept.clone().filter(|(_, stored)| stored == entry.stored(problem)).map(|(text, _)| text)
-    };
-    let text = current(&draft.typed).unwrap_or(text.into());
-    if let Some(number) = current(&draft.converted) {
+    let text = still_true(&draft.typed, entry).unwrap_or(text.into());
+    if let Some(number) = still_true(&draft.converted, entry) {
         let label = t("I meant {0} {1}", "Quería decir {0} {1}").fill(style.lang, &[&number, unit.symbol]);
         let offers = vec![Offer { action: "keep-number", label, entry, text: number, unit: Some(unit) }];
-        showing
-            .remarks
-            .insert(0, Remark { class: "remark", text: t("Converted.", "Convertido.").fill(style.lang, &[]), offers });
+        showing.remarks.insert(0, Remark { class: "remark", text: say(t("Converted.", "Convertido."))(), offers });
     } else if let Some(value) = entry.how_read(problem, &text) {
-        let text = t("Read as {0}", "Se lee {0}").fill(style.lang, &[&value]);
-        showing.remarks.insert(0, Remark { class: "remark reading", text, offers: Vec::new() });
+        showing.remarks.insert(0, Remark::new("remark", t("Read as {0}", "Se lee {0}").fill(style.lang, &[&value])));
     }
     Row { text, unit, value: showing.si.map_or(String::new(), |si| style.number(unit.express(si))), showing }
 }
 
-/// `extra` goes beside the label.
-pub fn field(
-    variable: &Variable,
-    entry: Entry,
-    extra: AnyView,
-    showing: Box<dyn Fn() -> Showing + Send + Sync>,
-) -> AnyView {
-    let app = app();
-    let draft = RwSignal::new(Draft::default());
-    let row = Memo::new(move |_| row(app, entry, &draft.read(), showing()));
-    let stored = move || app.sheet.with_untracked(|sheet| entry.stored(&sheet.problem).to_string());
-    let (key, label) = (entry.key(), variable.label);
-    let [field_id, value_id, remarks_id] = ["field", "value", "remarks"].map(|part| format!("{part}-{key}"));
+/// A part of a draft, unless something else has changed the field since.
+fn still_true(kept: &Option<(String, String)>, entry: Entry) -> Option<String> {
+    kept.clone().filter(|(_, was)| *was == stored(entry)).map(|(text, _)| text)
+}
+
+fn stored(entry: Entry) -> String {
+    entry.stored(&app().sheet.read().problem).into()
+}
+
+/// `extra` goes under the label.
+pub fn field(variable: &Variable, entry: Entry, extra: AnyView, showing: Box<dyn Fn() -> Showing>) -> AnyView {
+    let (app, draft, key) = (app(), Source::new(Draft::default()), entry.key());
+    let row = Derived::new(move |_| row(entry, &draft.read(), showing()));
+    let [field_id, value_id, remarks_id] = ["field-", "value-", "remarks-"].map(|part| [part, &key].concat());
 
     let type_text = move |event: web_sys::Event| {
-        let text = event_target_value(&event);
-        app.last_typed.set((!entry.is_answer).then_some(entry.name));
+        let text = value_of(&target(&event));
+        app.last_typed.set(if entry.is_answer { "" } else { entry.name });
         app.edit(&mut |problem| entry.type_text(problem, &text));
-        draft.set(Draft { typed: Some((text, stored())), converted: None });
+        draft.set(Draft { typed: Some((text, stored(entry))), converted: None });
     };
     let leave = move |_| {
-        app.focus.try_set(None);
-        draft.try_update(|draft| draft.typed = None);
+        app.focus.set("");
+        draft.update(|draft| draft.typed = None);
     };
-    let input = view! {
-        <input type="text" id=field_id.clone() name=key.clone() autocomplete="off" autocapitalize="off" spellcheck="false"
-            aria-describedby=if entry.is_answer { remarks_id.clone() } else { format!("{value_id} {remarks_id}") }
-            aria-invalid=move || matches!(row.read().showing.state, "invalid" | "unreadable").then_some("true")
-            prop:value=move || row.read().text.clone()
-            on:input=type_text on:focus=move |_| app.focus.set(Some(entry.name)) on:blur=leave />
+    let input = [
+        ("type", "text"),
+        ("autocomplete", "off"),
+        ("autocapitalize", "off"),
+        ("spellcheck", "false"),
+        ("id", &field_id),
+        ("name", &key),
+    ]
+    .into_iter()
+    .fold(el("input"), |input, (name, value)| input.attr(name, value))
+    .attr("aria-describedby", &[if entry.is_answer { "" } else { &value_id }, " ", &remarks_id].concat())
+    .bind("aria-invalid", move || present(matches!(row.read().showing.state, "invalid" | "unreadable")))
+    .value(move || row.read().text.clone())
+    .on("input", type_text)
+    .on("focus", move |_| app.focus.set(entry.name))
+    .on("blur", leave);
+    let output = || {
+        let si = move || {
+            row.read()
+                .showing
+                .si
+                .and_then(|si| js_sys::JSON::stringify(&si.into()).ok())
+                .map(String::from)
+                .unwrap_or_default()
+        };
+        // The summary announces results. Fifty outputs that each did so would drown it.
+        let output = el("output").attr("id", &value_id).attr("name", entry.name).attr("aria-live", "off");
+        output.bind("data-si", si).text(move || row.read().value.clone()).empty()
     };
-    // The summary announces results. Fifty outputs that each did so would drown it.
-    let output = (!entry.is_answer).then(|| {
-        let si = move || row.read().showing.si.map(|si| serde_json::Value::from(si).to_string());
-        view! { <output id=value_id name=entry.name aria-live="off" data-si=si>{move || row.read().value.clone()}</output> }
-    });
 
-    let units = move || {
-        Menu::of(&mut entry.kind.menu().iter().map(|unit| (unit.symbol, unit.symbol.into())), row.read().unit.symbol)
-    };
-    let choose_unit = move |symbol: &str| {
-        let (before, Some(unit)) = (row.get_untracked(), entry.kind.unit(symbol)) else { return };
-        let first_number = draft
-            .with_untracked(|draft| draft.converted.clone())
-            .filter(|(_, was)| *was == stored())
-            .map(|(number, _)| number);
-        app.edit(&mut |problem| entry.choose_unit(problem, unit));
-        let number = first_number.unwrap_or(before.text);
-        let is_converted = row.with_untracked(|row| row.text != number) && !number.contains(char::is_alphabetic);
-        draft.set(Draft { typed: None, converted: is_converted.then(|| (number, stored())) });
-    };
-    let unit_label = live(move || {
-        let lang = app.style.get().lang;
-        plain(t("Unit of {0}", "Unidad de {0}").fill(lang, &[&lower_first(label.get(lang))]))
-    });
-    let unit =
-        if entry.kind.has_unit() { select(format!("unit.{key}"), unit_label, units, choose_unit) } else { nothing() };
+    let label =
+        vec![words("span", variable.label), plain(" "), el("span symbol").around(sentence(&variable.symbol.plain()))];
+    el("div field").attr("data-field", &key).bind("data-state", move || row.read().showing.state.into()).holding(vec![
+        el("label").attr("for", &field_id).attr("title", entry.name).holding(label),
+        extra,
+        el("span box").holding(vec![input.empty(), if entry.is_answer { nothing() } else { output() }]),
+        if entry.kind.has_unit() { unit_menu(entry, variable.label, row, draft) } else { nothing() },
+        el("div remarks")
+            .attr("id", &remarks_id)
+            .around(remarks(Derived::new(move |_| row.read().showing.remarks.clone()))),
+    ])
+}
 
-    let remarks = Memo::new(move |_| row.read().showing.remarks.clone());
-    view! {
-        <div class="field" data-field=key data-state=move || row.read().showing.state>
-            <label for=field_id title=entry.name>{say(label)}" "{span("symbol", sentence(&variable.symbol.plain()))}</label>
-            {extra}
-            <span class="box">{input}{output}</span>
-            {unit}
-            <div class="remarks" id=remarks_id>{live(move || all(remarks.read().iter().map(remark).collect()))}</div>
-        </div>
-    }
-    .into_any()
+fn unit_menu(entry: Entry, label: Text, row: Derived<Row>, draft: Source<Draft>) -> AnyView {
+    let symbol = Derived::new(move |_| row.read().unit.symbol);
+    let units =
+        move || Menu::of(&mut entry.kind.menu().iter().map(|unit| (unit.symbol, unit.symbol.into())), symbol.get());
+    let choose = move |symbol: &str| {
+        let Some(unit) = entry.kind.unit(symbol) else { return };
+        let number = still_true(&draft.read().converted, entry).unwrap_or(row.read().text.clone());
+        app().edit(&mut |problem| entry.choose_unit(problem, unit));
+        let is_converted = row.read().text != number && !number.contains(|c: char| c.is_ascii_alphabetic());
+        draft.set(Draft { typed: None, converted: is_converted.then(|| (number, stored(entry))) });
+    };
+    let label = move || t("Unit of {0}", "Unidad de {0}").fill(app().lang(), &[&lower_first(&say(label)())]);
+    select(&["unit.", &entry.key()].concat(), el("span").text(label).empty(), Box::new(units), Box::new(choose))
 }

@@ -6,45 +6,39 @@ use crate::problem::link;
 use crate::sheet::rotation;
 
 pub fn figure() -> AnyView {
-    let app = app();
-    let flag = move |action: &'static str, label: Text| {
-        toggle(action, words(label), Signal::derive(move || app.flag(action)), move || {
-            app.edit(&mut |problem| problem.set_flag(action, !problem.flag(action)))
-        })
+    let flag = |key: &'static str, label: Text| {
+        let flip = move || app().edit(&mut |problem| problem.set_flag(key, !problem.flag(key)));
+        toggle(key, Box::new(move || app().flag(key)), Box::new(flip)).text(say(label)).empty()
     };
-    let reverse = move || {
-        button("reverse", words(t("Flip the rotation", "Invertir el giro")), move || app.edit(&mut rotation::reverse))
-    };
+    let reverse =
+        || button("reverse", t("Flip the rotation", "Invertir el giro"), || app().edit(&mut rotation::reverse));
     let controls = vec![
         flag(link::MIRROR, t("Mirror", "Reflejar")),
         flag(link::UPSIDE_DOWN, t("Upside down", "Voltear")),
-        when(move || rotation::can_reverse(app.setup_key.read().0), reverse),
+        when(|| rotation::can_reverse(app().device()), reverse),
     ];
-    block("figure-box", vec![drawing(), block("toolbar", controls)])
+    el("div figure-box").holding(vec![drawing(), el("div toolbar").holding(controls)])
 }
 
 pub fn drawing() -> AnyView {
     let app = app();
-    let drawing = Memo::new(move |_| {
-        app.with(|problem, analysis| {
-            drawing::draw(&Subject::new(analysis, app.solution(), rotation::view(problem, app.hides_answers())))
-        })
+    let drawing = Derived::always_new(move || {
+        let view = rotation::view(&app.sheet.read().problem, app.hides_answers());
+        drawing::draw(&Subject::new(&app.analysis(), app.solution(), view))
     });
-    let svg = Memo::new(move |_| drawing.read().svg.clone());
-    let lit = move || {
-        let mark =
-            |name: &str| svg.read().replace(&format!("data-var='{name}'"), &format!("data-var='{name}' data-lit"));
-        let twins = app.focus.get().and_then(|name| {
-            let model = app.setup().model;
-            Some(model.names(model.with_twin(model.find(name)?)).join(" "))
-        });
-        twins.map_or_else(|| svg.get(), |names| mark(&names))
+    let with_focus_lit = move || {
+        let model = app.setup().model;
+        let names =
+            model.find(app.focus.get()).map(|var| model.names(model.with_twin(var)).join(" ")).unwrap_or_default();
+        let attribute = format!("data-var='{names}'");
+        drawing.read().svg.replace(&attribute, &format!("{attribute} data-lit"))
     };
-    view! {
-        <figure>
-            <div class="drawing" role="img" aria-label=move || drawing.read().description.clone() inner_html=lit></div>
-            <figcaption>{live(move || sentence(&drawing.read().caption))}</figcaption>
-        </figure>
-    }
-    .into_any()
+    el("figure").holding(vec![
+        el("div drawing")
+            .attr("role", "img")
+            .bind("aria-label", move || drawing.read().description.clone())
+            .markup(with_focus_lit)
+            .empty(),
+        el("figcaption").around(live_sentence(move || drawing.read().caption.clone())),
+    ])
 }

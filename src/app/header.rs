@@ -1,46 +1,43 @@
 //! The bar at the top: device, examples, units, language and Share.
 
 use super::prelude::*;
-use super::{browser, gallery, share};
+use super::{gallery, share};
 use crate::problem::example::{self, EXAMPLES};
 use crate::problem::link;
 use crate::quantity::{Decimal, Style, Units};
 use crate::text::Lang;
 
-pub fn header() -> AnyView {
-    let app = app();
-    let inside = keyed(
-        move || app.flag(link::EMBED).to_string(),
-        move |_| if app.flag(link::EMBED) { compact() } else { full() },
-    );
-    view! { <header>{inside}</header> }.into_any()
-}
+const EXAMPLES_LABEL: Text = t("Examples", "Ejemplos");
+const UNITS: [(&str, Text); 3] =
+    [("si", t("SI", "SI")), ("us", t("US", "EE. UU.")), ("technical", t("Technical", "Técnico"))];
+const MARKS: [(&str, Text); 2] = [("point", t("0.5", "0.5")), ("comma", t("0,5", "0,5"))];
+const LANGUAGES: [(&str, Text); 2] = [("en", t("English", "English")), ("es", t("Español", "Español"))];
 
-fn brand() -> AnyView {
-    span("brand", plain("BrakeLab".into()))
+pub fn header() -> AnyView {
+    let controls =
+        keyed(|| present(app().flag(link::EMBED)), |is_embed| if is_embed.is_empty() { full() } else { compact() });
+    el("header").holding(vec![el("span brand").around(plain("BrakeLab")), controls])
 }
 
 fn compact() -> AnyView {
-    let app = app();
-    let full_page = move || {
-        let mut sheet = app.sheet.get();
-        sheet.problem.set_flag(link::EMBED, false);
-        browser::address_with(&sheet.link())
-    };
-    let link = view! { <a data-action="full-page" href=full_page target="_blank" rel="noopener">{say(t("Open the full page", "Abrir la página completa"))}</a> };
-    all(vec![brand(), block("settings", vec![link.into_any(), share::button_and_dialog()])])
+    let link = el("a")
+        .attr("data-action", "full-page")
+        .attr("target", "_blank")
+        .attr("rel", "noopener")
+        .bind("href", || share::address(false));
+    el("div settings").holding(vec![
+        link.text(say(t("Open the full page", "Abrir la página completa"))).empty(),
+        share::button_and_dialog(),
+    ])
 }
 
 fn full() -> AnyView {
-    let app = app();
-    let device = live(move || plain(app.setup().device.name.get(app.style.get().lang).into()));
-    let examples = move || {
-        let lang = app.style.get().lang;
-        Menu::of(&mut EXAMPLES.iter().map(|example| (example.id, example.title.get(lang).into())), "")
-            .prompting(EXAMPLES_LABEL.get(lang))
+    let examples = || {
+        Menu::of_texts(&mut EXAMPLES.iter().map(|example| (example.id, example.title)), "")
+            .prompting(say(EXAMPLES_LABEL)())
     };
-    let open_example = move |id: &str| {
-        example::find(id).into_iter().for_each(|example| app.navigate(&mut |sheet| sheet.replace(example.problem())))
+    let open_example = |id: &str| {
+        _ = example::find(id).inspect(|example| app().navigate(&mut |sheet| sheet.replace(example.problem())))
     };
     let settings = vec![
         setting(
@@ -67,18 +64,16 @@ fn full() -> AnyView {
         share::button_and_dialog(),
     ];
     all(vec![
-        brand(),
-        dialog(gallery::ID, device, t("Choose a device", "Elige un dispositivo"), gallery::gallery),
-        select("example".into(), words(EXAMPLES_LABEL), examples, open_example),
-        block("settings", settings),
+        dialog(
+            gallery::ID,
+            Box::new(|| say(app().setup().device.name)()),
+            t("Choose a device", "Elige un dispositivo"),
+            gallery::gallery,
+        ),
+        select("example", words("span", EXAMPLES_LABEL), Box::new(examples), Box::new(open_example)),
+        el("div settings").holding(settings),
     ])
 }
-
-const EXAMPLES_LABEL: Text = t("Examples", "Ejemplos");
-const UNITS: [(&str, Text); 3] =
-    [("si", t("SI", "SI")), ("us", t("US", "EE. UU.")), ("technical", t("Technical", "Técnico"))];
-const MARKS: [(&str, Text); 2] = [("point", t("0.5", "0.5")), ("comma", t("0,5", "0,5"))];
-const LANGUAGES: [(&str, Text); 2] = [("en", t("English", "English")), ("es", t("Español", "Español"))];
 
 fn setting(
     name: &str,
@@ -87,17 +82,11 @@ fn setting(
     place_of: fn(Style) -> usize,
     set: fn(&mut Style, usize),
 ) -> AnyView {
-    let app = app();
-    let menu = move || {
-        let style = app.style.get();
-        Menu::of(
-            &mut values.iter().map(|(value, label)| (*value, label.get(style.lang).into())),
-            values[place_of(style)].0,
-        )
-    };
-    select(name.into(), words(label), menu, move |chosen| {
-        let mut style = app.style.get_untracked();
+    let menu = move || Menu::of_texts(&mut values.iter().copied(), values[place_of(app().style.get())].0);
+    let choose = move |chosen: &str| {
+        let mut style = app().style.get();
         set(&mut style, values.iter().position(|(value, _)| *value == chosen).unwrap_or(0));
-        app.sheet.update(|sheet| sheet.set_style(style));
-    })
+        app().change(&mut |sheet| sheet.set_style(style));
+    };
+    select(name, words("span", label), Box::new(menu), Box::new(choose))
 }

@@ -4,6 +4,7 @@ mod address;
 mod browser;
 mod charts;
 mod check;
+mod element;
 mod field;
 mod figure;
 mod form;
@@ -13,6 +14,7 @@ mod layout;
 mod materials;
 mod paint;
 mod print;
+mod reactive;
 mod share;
 mod state;
 mod steps;
@@ -22,18 +24,20 @@ mod widgets;
 
 /// What a component's file needs.
 mod prelude {
-    pub use super::state::{App, app, say};
+    pub use super::element::*;
+    pub use super::reactive::{Derived, Source, effect};
+    pub use super::state::{app, say};
     pub use super::widgets::*;
     pub use crate::text::{Text, t};
-    pub use leptos::prelude::*;
+    pub use leptos::prelude::AnyView;
 }
 
 /// Puts the calculator in the document's body.
 pub fn start() {
     leptos::mount::mount_to_body(|| {
-        let app = state::App::provide(address::opening_sheet());
-        address::keep_in_step(app);
+        state::App::start(address::opening_sheet());
+        address::keep_in_step();
         layout::page()
     });
-    browser::remove_element("shell");
+    browser::element("shell").inspect(|shell| shell.remove());
 }

@@ -1,6 +1,7 @@
 //! Paints a chart on a canvas with plotters.
 
 use crate::chart::{Axis, Chart};
+use crate::quantity::Limited;
 use crate::quantity::Style;
 use plotters::coord::Shift;
 use plotters::element::DashedPathElement;
@@ -45,7 +46,7 @@ impl Palette {
 }
 
 pub fn share_of_plot(offset: f64, width: f64) -> f64 {
-    ((offset - LEFT) / (width - LEFT - RIGHT).max(1.0)).clamp(0.0, 1.0)
+    ((offset - LEFT) / (width - LEFT - RIGHT).max(1.0)).limited(0.0, 1.0)
 }
 
 pub fn plot_position(share: f64, width: f64) -> f64 {
@@ -71,7 +72,7 @@ fn ticks(axis: &Axis, most: f64) -> Vec<f64> {
 
 pub fn paint(canvas: &HtmlCanvasElement, chart: &Chart, width: f64, palette: Palette, style: Style) {
     // plotters works in whole pixels and ignores their density, so the canvas is at least twice as fine as the page.
-    let density = leptos::prelude::window().device_pixel_ratio().clamp(2.0, 4.0);
+    let density = leptos::prelude::window().device_pixel_ratio().limited(2.0, 4.0);
     let size = ((width * density) as u32, (HEIGHT * density) as u32);
     if size != (canvas.width(), canvas.height()) {
         canvas.set_width(size.0);
@@ -119,7 +120,7 @@ impl Painter<'_> {
     fn axes(&self) -> Option<()> {
         let (Chart { x, y, .. }, Palette { paper, ink, grid, .. }) = (self.chart, self.palette);
         self.area.fill(&paper).ok()?;
-        for tick in ticks(x, ((self.width - LEFT - RIGHT) / 52.0).clamp(3.0, 10.0)) {
+        for tick in ticks(x, ((self.width - LEFT - RIGHT) / 52.0).limited(3.0, 10.0)) {
             let foot = self.place((tick, y.low));
             self.line(vec![foot, self.place((tick, y.high))], self.stroke(grid, 1.0))?;
             self.write(

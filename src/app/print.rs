@@ -3,6 +3,12 @@
 use super::prelude::*;
 use super::{browser, charts, figure, layout, steps, summary};
 use crate::steps::Tier;
+use leptos::prelude::window;
+use std::cell::Cell;
+
+thread_local! {
+    static HAS_STARTED: Cell<bool> = const { Cell::new(false) };
+}
 
 pub fn sheet() -> AnyView {
     let app = app();
@@ -10,7 +16,7 @@ pub fn sheet() -> AnyView {
         &window(),
         "beforeprint",
         Box::new(move |_| {
-            app.prints_started.update_value(|count| *count += 1);
+            HAS_STARTED.set(true);
             app.is_printing.set(true);
         }),
     );
@@ -19,41 +25,42 @@ pub fn sheet() -> AnyView {
     when(
         move || app.is_printing.get() || is_paper.get(),
         move || {
-            let titled = |title: Text, tier: Tier| all(vec![heading(words(title)), steps::list(tier)]);
-            let mut parts = vec![layout::statement(), titled(t("Given", "Datos"), Tier::Given), figure::drawing()];
+            let mut parts = vec![
+                layout::statement(),
+                words("h2", t("Given", "Datos")),
+                steps::list(Tier::Given),
+                figure::drawing(),
+            ];
             if app.steps_revealed() > 0 {
                 parts.extend([
-                    heading(words(t("Solution", "Solución"))),
+                    words("h2", t("Solution", "Solución")),
                     steps::list(Tier::Bookkeeping),
                     steps::list(Tier::Main),
                 ]);
             }
-            parts.push(block("outcome", vec![summary::outcome()]));
+            parts.push(summary::outcome());
             parts.extend((!app.hides_answers()).then(charts::for_print));
-            block("print-sheet", parts)
+            el("div print-sheet").holding(parts)
         },
     )
 }
 
 /// `then` learns whether the browser printed. A sandboxed frame ignores the request without telling.
-pub fn print(app: App, then: Box<dyn FnOnce(bool)>) {
-    app.is_printing.set(true);
+pub fn print(then: Box<dyn FnOnce(bool)>) {
+    HAS_STARTED.set(false);
+    app().is_printing.set(true);
+    let report = move || {
+        if !HAS_STARTED.get() {
+            app().is_printing.set(false);
+        }
+        then(HAS_STARTED.get());
+    };
     // The sheet must be in the document before `print` blocks.
     browser::after(
         50,
         Box::new(move || {
-            let before = app.prints_started.get_value();
             let _ = window().print();
-            browser::after(
-                400,
-                Box::new(move || {
-                    let has_started = app.prints_started.get_value() > before;
-                    if !has_started {
-                        app.is_printing.set(false);
-                    }
-                    then(has_started);
-                }),
-            );
+            browser::after(400, Box::new(report));
         }),
     );
 }

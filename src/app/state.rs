@@ -1,5 +1,6 @@
 //! The signals that the page shares. All that it shows is computed from `sheet`; no signal writes to another.
 
+use super::reactive::{Derived, Source, untrack};
 use crate::analysis::Analysis;
 use crate::device::{DEVICES, Setup};
 use crate::expr::{Mask, mask_of};
@@ -8,119 +9,126 @@ use crate::quantity::Style;
 use crate::sheet::Sheet;
 use crate::solve::State;
 use crate::steps::{self, Tier};
-use crate::text::Text;
-use leptos::prelude::*;
-use send_wrapper::SendWrapper;
-
-/// How many steps are on show while the answers are hidden, and for which givens.
-#[derive(Clone, Default)]
-struct Revealed(usize, Problem);
+use crate::text::{Lang, Text};
+use std::cell::Cell;
+use std::rc::Rc;
 
 #[derive(Clone, Copy)]
 pub struct App {
-    pub sheet: RwSignal<Sheet>,
-    /// Changes when the device or one of its options does, and not before.
-    pub setup_key: Memo<(&'static str, Vec<&'static str>)>,
-    pub style: Memo<Style>,
+    pub sheet: Source<Sheet>,
+    pub style: Derived<Style>,
     /// The variable whose field has the focus.
-    pub focus: RwSignal<Option<&'static str>>,
-    pub last_typed: RwSignal<Option<&'static str>>,
-    pub is_dark: RwSignal<bool>,
-    pub is_printing: RwSignal<bool>,
-    pub prints_started: StoredValue<u32>,
-    /// The next change of address is a new entry in the browser's history.
-    pub starts_entry: StoredValue<bool>,
-    analysis: Memo<SendWrapper<Analysis>>,
-    revealed: RwSignal<Revealed>,
+    pub focus: Source<&'static str>,
+    pub last_typed: Source<&'static str>,
+    /// Counts changes of problem, each of which is a new entry in the browser's history.
+    pub problems_opened: Source<usize>,
+    pub is_dark: Source<bool>,
+    pub is_printing: Source<bool>,
     /// The variables whose values may be shown.
-    pub told: Memo<Mask>,
+    pub told: Derived<Mask>,
+    /// The device's id, then its options' values. It changes when they do, and not before.
+    setup_key: Derived<String>,
+    analysis: Derived<Analysis>,
+    /// How many steps are on show while the answers are hidden, and for which problem.
+    revealed: Source<(usize, Problem)>,
+}
+
+thread_local! {
+    /// Event handlers and timers run outside Leptos's contexts.
+    static APP: Cell<Option<App>> = const { Cell::new(None) };
 }
 
 pub fn app() -> App {
-    expect_context()
+    APP.get().unwrap_or_else(|| unreachable!("the page starts by making it"))
 }
 
 /// The text in whichever language is current.
-pub fn say(text: Text) -> impl Fn() -> &'static str + Copy + Send + Sync + 'static {
-    let style = app().style;
-    move || text.get(style.get().lang)
+pub fn say(text: Text) -> impl Fn() -> String + Copy {
+    move || text.get(app().lang()).into()
 }
 
 fn setup_of(problem: &Problem) -> Setup {
     problem.setup().unwrap_or_else(|| problem.setup_of(DEVICES[0]))
 }
 
-fn solution_of(problem: &Problem, analysis: &Analysis) -> usize {
-    let chosen = problem.page.get(link::SOLUTION).and_then(|text| text.parse::<usize>().ok());
-    chosen.filter(|nth| (1..=analysis.solutions.len()).contains(nth)).map_or(0, |nth| nth - 1)
+fn told(app: App) -> Mask {
+    match app.steps_revealed() {
+        usize::MAX => Mask::MAX,
+        count => app.solved().map_or(0, |solved| {
+            let (analysis, state) = solved.parts();
+            let worked = steps::worked(analysis, state);
+            let shown = worked.iter().filter(|step| step.tier == Tier::Main).take(count);
+            state.ancestry(mask_of(shown.map(steps::Worked::var))) | analysis.inputs.vars()
+        }),
+    }
 }
 
-fn steps_revealed(problem: &Problem, revealed: &Revealed) -> usize {
-    match problem.flag(link::HIDE) {
-        true if revealed.1.states_the_same(problem) => revealed.0,
-        true => 0,
-        false => usize::MAX,
+/// The solution on show.
+pub struct Solved(Rc<Analysis>, usize);
+
+impl Solved {
+    pub fn parts(&self) -> (&Analysis, &State) {
+        (&self.0, &self.0.solutions[self.1])
     }
 }
 
 impl App {
-    pub fn provide(sheet: Sheet) -> Self {
-        let (sheet, revealed) = (RwSignal::new(sheet), RwSignal::new(Revealed::default()));
-        let analyse = move |_: Option<&_>| {
-            sheet.with(|sheet| SendWrapper::new(Analysis::on(setup_of(&sheet.problem), &sheet.problem)))
-        };
-        let analysis = Memo::new_with_compare(analyse, |_, _| true);
-        let told = Memo::new(move |_| {
-            let (sheet, analysis) = (sheet.read(), analysis.read());
-            let count = steps_revealed(&sheet.problem, &revealed.read());
-            let Some(state) =
-                analysis.solutions.get(solution_of(&sheet.problem, &analysis)).filter(|_| count < usize::MAX)
-            else {
-                return if count == usize::MAX { Mask::MAX } else { 0 };
-            };
-            let worked = steps::worked(&analysis, state);
-            let shown = worked.iter().filter(|step| step.tier == Tier::Main).take(count);
-            state.ancestry(mask_of(shown.map(steps::Worked::var))) | analysis.inputs.vars()
-        });
-        let setup_key = Memo::new(move |_| {
-            let setup = sheet.with(|sheet| setup_of(&sheet.problem));
-            (setup.device.id, setup.chosen)
-        });
-        let app = Self {
+    pub fn start(sheet: Sheet) {
+        let sheet = Source::new(sheet);
+        let key = |setup: Setup| [setup.device.id, " ", &setup.chosen.concat()].concat();
+        APP.set(Some(Self {
             sheet,
-            setup_key,
-            style: Memo::new(move |_| sheet.read().problem.style()),
-            focus: RwSignal::new(None),
-            last_typed: RwSignal::new(None),
+            style: Derived::new(move |_| sheet.read().problem.style()),
+            focus: Source::new(""),
+            last_typed: Source::new(""),
+            problems_opened: Source::new(0),
             is_dark: super::browser::media("(prefers-color-scheme: dark)"),
-            is_printing: RwSignal::new(false),
-            prints_started: StoredValue::new(0),
-            starts_entry: StoredValue::new(false),
-            analysis,
-            revealed,
-            told,
-        };
-        provide_context(app);
-        app
+            is_printing: Source::new(false),
+            told: Derived::new(|_| told(app())),
+            setup_key: Derived::new(move |_| key(setup_of(&sheet.read().problem))),
+            analysis: Derived::always_new(move || Analysis::on(setup_of(&sheet.read().problem), &sheet.read().problem)),
+            revealed: Source::new(Default::default()),
+        }));
+    }
+
+    pub fn lang(self) -> Lang {
+        self.style.read().lang
+    }
+
+    pub fn setup_key(self) -> String {
+        self.setup_key.get()
     }
 
     /// Tracks the device and its options alone.
     pub fn setup(self) -> Setup {
-        self.setup_key.with(|_| ());
-        self.sheet.with_untracked(|sheet| setup_of(&sheet.problem))
+        self.setup_key.read();
+        untrack(|| setup_of(&self.sheet.read().problem))
     }
 
-    pub fn with<T>(self, read: impl FnOnce(&Problem, &Analysis) -> T) -> T {
-        read(&self.sheet.read().problem, &self.analysis.read())
+    pub fn device(self) -> &'static str {
+        self.setup().device.id
     }
 
-    /// With the solution on show, if there is one.
-    pub fn with_solution<T>(self, read: impl FnOnce(&Analysis, &State) -> T) -> Option<T> {
-        self.with(|problem, analysis| Some(read(analysis, analysis.solutions.get(solution_of(problem, analysis))?)))
+    pub fn analysis(self) -> Rc<Analysis> {
+        self.analysis.read()
     }
 
+    /// The place of the solution on show.
     pub fn solution(self) -> usize {
-        self.with(solution_of)
+        let chosen = self.sheet.read().problem.page.get(link::SOLUTION).and_then(|text| text.parse::<usize>().ok());
+        chosen.filter(|nth| (1..=self.analysis().solutions.len()).contains(nth)).map_or(0, |nth| nth - 1)
+    }
+
+    pub fn solved(self) -> Option<Solved> {
+        Some(self.analysis())
+            .filter(|analysis| !analysis.solutions.is_empty())
+            .map(|analysis| Solved(analysis, self.solution()))
+    }
+
+    pub fn with_solution<T>(self, read: impl FnOnce(&Analysis, &State) -> T) -> Option<T> {
+        let solved = self.solved()?;
+        let (analysis, state) = solved.parts();
+        Some(read(analysis, state))
     }
 
     pub fn flag(self, key: &str) -> bool {
@@ -132,21 +140,30 @@ impl App {
     }
 
     pub fn steps_revealed(self) -> usize {
-        steps_revealed(&self.sheet.read().problem, &self.revealed.read())
+        let (count, revealed_for) = &*self.revealed.read();
+        match self.flag(link::HIDE) {
+            true if revealed_for.states_the_same(&self.sheet.read().problem) => *count,
+            true => 0,
+            false => usize::MAX,
+        }
     }
 
     pub fn reveal(self, steps: usize) {
-        self.revealed.set(Revealed(steps, self.sheet.with_untracked(|sheet| sheet.problem.clone())));
+        self.revealed.set((steps, self.sheet.read().problem.clone()));
+    }
+
+    pub fn change(self, change: &mut dyn FnMut(&mut Sheet)) {
+        self.sheet.update(change);
     }
 
     pub fn edit(self, change: &mut dyn FnMut(&mut Problem)) {
-        self.sheet.update(|sheet| sheet.edit(change));
+        self.change(&mut |sheet| sheet.edit(change));
     }
 
     /// A change of problem, which Back undoes.
     pub fn navigate(self, change: &mut dyn FnMut(&mut Sheet)) {
-        self.starts_entry.set_value(true);
-        self.last_typed.set(None);
-        self.sheet.update(|sheet| change(sheet));
+        self.problems_opened.set(self.problems_opened.get() + 1);
+        self.last_typed.set("");
+        self.change(change);
     }
 }

@@ -1,141 +1,152 @@
 //! The results that matter most, with what there is to say about the problem as a whole.
 
-use super::field::{Remark, remark};
+use super::field::{self, Remark};
 use super::form::unknown_offers;
 use super::prelude::*;
 use crate::analysis::Analysis;
-use crate::expr::bit;
+use crate::expr::{Var, bit};
 use crate::message::{Message, Status};
 use crate::problem::link;
 use crate::sheet::onward::continuations;
 use crate::solve::State;
 use crate::steps::goals;
 
+const MOST_RESULTS: usize = 6;
+
 pub fn summary() -> AnyView {
-    let app = app();
-    let count = move || if app.hides_answers() { 0 } else { app.with(|_, analysis| analysis.solutions.len()) };
-    view! {
-        <section class="headline" aria-label=say(t("Results", "Resultados"))>
-            <div class="results" role="status">{results()}</div>
-        </section>
-        <div class="summary">
-            {keyed(move || count().to_string(), move |_| solution_switch(count()))}
-            <div aria-live="polite">{notes()}</div>
-        </div>
-    }
-    .into_any()
+    let count = || if app().hides_answers() { 0 } else { app().analysis().solutions.len() };
+    all(vec![
+        el("section headline")
+            .bind("aria-label", say(t("Results", "Resultados")))
+            .around(el("div results").attr("role", "status").around(results())),
+        el("div summary").holding(vec![
+            keyed(move || count().to_string(), move |_| solution_switch(count())),
+            el("div").attr("aria-live", "polite").around(notes()),
+        ]),
+    ])
 }
 
-/// The same results and notes, with no controls.
+/// The same results and notes, for paper.
 pub fn outcome() -> AnyView {
-    all(vec![block("results", vec![results()]), notes()])
+    el("div outcome").holding(vec![el("div results").around(results()), notes()])
 }
 
 fn results() -> AnyView {
     let app = app();
-    live(move || app.with_solution(|analysis, state| headline(app, analysis, state)).unwrap_or_else(|| verdict(app)))
-}
-
-fn notes() -> AnyView {
-    let app = app();
-    let remarks = Memo::new(move |_| app.with(|_, analysis| remarks(app, analysis)));
-    live(move || all(remarks.read().iter().map(remark).collect()))
-}
-
-fn verdict(app: App) -> AnyView {
-    let text = match app.with(|_, analysis| analysis.status) {
-        Status::Conflict => t("The givens contradict each other", "Los datos se contradicen"),
-        Status::Impossible => t("No design meets these givens", "Ningún diseño cumple estos datos"),
-        _ => t("A given needs correcting", "Hay un dato que corregir"),
+    let shown = Derived::new(move |_| app.with_solution(goals).unwrap_or_default());
+    let key = move || {
+        let analysis = app.analysis();
+        let names = shown.read().iter().map(|var| analysis.setup.model.variables[*var].name).collect::<Vec<_>>();
+        [analysis.setup.device.id, analysis.status.code(), &names.join(" ")].concat()
     };
-    span("no-result", words(text))
-}
-
-fn headline(app: App, analysis: &Analysis, state: &State) -> AnyView {
-    let (model, style) = (&analysis.setup.model, analysis.style);
-    let result = |var: usize| {
-        let x = state.values[var];
-        let locking = model
-            .value_of("f_eq", &state.values)
-            .or(model.value_of("f", &state.values))
-            .filter(|_| model.variables[var].name == "f_lock" && x > 0.0);
-        let is_told = app.told.get() & bit(var) != 0;
-        let label = match locking.filter(|_| is_told) {
-            Some(f) => {
-                t("f is {0} of locking", "f es el {0} del de bloqueo").fill(style.lang, &[&style.percent(f / x)])
-            }
-            None => model.variables[var].label.get(style.lang).into(),
-        };
-        let value = if is_told { analysis.shown(var, x) } else { "?".into() };
-        let figure = all(vec![span("symbol", sentence(&model.written(var))), plain(format!(" = {value}"))]);
-        block(
-            if analysis.wanted() & bit(var) != 0 { "result" } else { "result extra" },
-            vec![span("figure", figure), plain(" ".into()), span("label", plain(label))],
-        )
-    };
-    match goals(analysis, state) {
-        goals if goals.is_empty() => {
-            span("waiting", words(t("Results appear here as you type", "Los resultados aparecen aquí al escribir")))
+    keyed(key, move |_| match app.analysis().status {
+        Status::Conflict => words("span no-result", t("The givens contradict each other", "Los datos se contradicen")),
+        Status::Impossible => {
+            words("span no-result", t("No design meets these givens", "Ningún diseño cumple estos datos"))
         }
-        goals => all(goals.into_iter().take(6.max(analysis.find.len())).map(result).collect()),
+        Status::Invalid => words("span no-result", t("A given needs correcting", "Hay un dato que corregir")),
+        _ if shown.read().is_empty() => {
+            words("span waiting", t("Results appear here as you type", "Los resultados aparecen aquí al escribir"))
+        }
+        _ => all(shown.read().iter().take(MOST_RESULTS.max(app.analysis().find.len())).copied().map(result).collect()),
+    })
+}
+
+fn result(var: Var) -> AnyView {
+    let (app, device) = (app(), app().device());
+    let worded = move |words: fn(&Analysis, &State, Var) -> String| {
+        move || {
+            app.with_solution(|analysis, state| {
+                (analysis.setup.device.id == device).then(|| words(analysis, state, var))
+            })
+            .flatten()
+            .unwrap_or_default()
+        }
+    };
+    let symbol = el("span symbol").around(sentence(&app.setup().model.written(var)));
+    el("div")
+        .bind("class", move || if app.analysis().wanted() & bit(var) != 0 { "result" } else { "result extra" }.into())
+        .holding(vec![
+            el("span figure").holding(vec![symbol, plain(" = "), el("span").text(worded(value)).empty()]),
+            plain(" "),
+            el("span label").text(worded(label)).empty(),
+        ])
+}
+
+fn told(state: &State, var: Var) -> Option<f64> {
+    state.value(var).filter(|_| app().told.get() & bit(var) != 0)
+}
+
+fn value(analysis: &Analysis, state: &State, var: Var) -> String {
+    told(state, var).map_or("?".into(), |x| analysis.shown(var, x))
+}
+
+fn label(analysis: &Analysis, state: &State, var: Var) -> String {
+    let (model, style) = (&analysis.setup.model, analysis.style);
+    let friction = model.value_of("f_eq", &state.values).or(model.value_of("f", &state.values));
+    match friction.zip(told(state, var).filter(|lock| model.variables[var].name == "f_lock" && *lock > 0.0)) {
+        Some((f, lock)) => {
+            t("f is {0} of locking", "f es el {0} del de bloqueo").fill(style.lang, &[&style.percent(f / lock)])
+        }
+        None => model.variables[var].label.get(style.lang).into(),
     }
 }
 
-fn remarks(app: App, analysis: &Analysis) -> Vec<Remark> {
-    let (model, lang) = (&analysis.setup.model, analysis.style.lang);
-    let plain = |class, text: String| Remark { class, text, offers: Vec::new() };
+fn notes() -> AnyView {
+    field::remarks(Derived::new(|_| remarks(&app().analysis())))
+}
+
+fn remarks(analysis: &Analysis) -> Vec<Remark> {
+    let model = &analysis.setup.model;
     let error = |error: &Message| match analysis.status {
-        Status::Incomplete => plain("note", error.message.clone()),
+        Status::Incomplete => Remark::new("note", error.message.clone()),
         Status::Conflict => {
-            Remark { offers: unknown_offers(analysis, error, None), ..plain("note error", error.message.clone()) }
+            Remark { offers: unknown_offers(analysis, error, None), ..Remark::new("note error", error.message.clone()) }
         }
         Status::Invalid => {
-            let label = error
-                .fields
-                .first()
-                .and_then(|name| model.find(name))
-                .map_or("", |var| model.variables[var].label.get(lang));
-            plain("note error", format!("{label}: {}", error.message))
+            let label =
+                error.fields.first().and_then(|name| model.find(name)).map(|var| say(model.variables[var].label)());
+            Remark::new("note error", [&label.unwrap_or_default(), ": ", &error.message].concat())
         }
-        _ => plain("note error", error.message.clone()),
+        _ => Remark::new("note error", error.message.clone()),
     };
     let mut remarks: Vec<Remark> = analysis.errors.iter().take(4).map(error).collect();
-    if let Some(state) = analysis.solutions.get(app.solution()).filter(|_| !app.hides_answers()) {
-        let class = |warning: &Message| {
-            if ["fractional-count", "redundant"].contains(&warning.code) { "note" } else { "note warning" }
-        };
-        remarks.extend(analysis.warnings(state).into_iter().map(|warning| plain(class(&warning), warning.message)));
-        let within = analysis.margins(state).into_iter().filter(|margin| !margin.is_over());
-        remarks.extend(within.map(|margin| plain("note good", margin.describe(analysis.style))));
+    if let Some(state) = analysis.solutions.get(app().solution()).filter(|_| !app().hides_answers()) {
+        for warning in analysis.warnings(state) {
+            let is_mild = ["fractional-count", "redundant"].contains(&warning.code);
+            remarks.push(Remark::new(if is_mild { "note" } else { "note warning" }, warning.message));
+        }
+        for margin in analysis.margins(state).iter().filter(|margin| !margin.is_over()) {
+            remarks.push(Remark::new("note good", margin.describe(analysis.style)));
+        }
     }
     remarks
 }
 
 fn solution_switch(count: usize) -> AnyView {
-    let app = app();
     if count < 2 {
         return nothing();
     }
     let choice = |nth: usize| {
-        let label = live(move || app.with(|_, analysis| sentence(&solution_label(analysis, nth))));
         let choose = move || {
-            app.edit(&mut |problem| {
+            app().edit(&mut |problem| {
                 problem.set_page(link::SOLUTION, Some((nth + 1).to_string().as_str()).filter(|_| nth > 0))
             })
         };
-        toggle("solution", label, Signal::derive(move || app.solution() == nth), choose)
+        toggle("solution", Box::new(move || app().solution() == nth), Box::new(choose))
+            .around(live_sentence(move || solution_label(&app().analysis(), nth)))
     };
     let lead = t(
         "More than one design fits. The practical one is first:",
         "Hay más de un diseño válido. El práctico es el primero:",
     );
-    block("toolbar solutions", [span("", words(lead))].into_iter().chain((0..count).map(choice)).collect())
+    el("div toolbar solutions").holding(vec![words("span", lead), all((0..count).map(choice).collect())])
 }
 
 /// A solution is known by the value at which it parts from the others.
 fn solution_label(analysis: &Analysis, nth: usize) -> String {
     let differs =
-        |var: &usize| analysis.solutions.iter().any(|other| other.values[*var] != analysis.solutions[0].values[*var]);
+        |var: &Var| analysis.solutions.iter().any(|other| other.values[*var] != analysis.solutions[0].values[*var]);
     let named = analysis.solutions.get(nth).and_then(|state| {
         let var = state.steps.iter().map(|step| step.var).find(differs)?;
         Some(format!("{} = {}", analysis.setup.model.written(var), analysis.shown(var, state.values[var])))
@@ -144,21 +155,19 @@ fn solution_label(analysis: &Analysis, nth: usize) -> String {
 }
 
 pub fn continue_in() -> AnyView {
-    let app = app();
     const LABEL: Text = t("Continue in…", "Continuar en…");
-    let targets = Memo::new(move |_| {
-        let found = app.with_solution(continuations).filter(|_| !app.hides_answers()).unwrap_or_default();
-        let lang = app.style.get().lang;
-        Menu::of(&mut found.iter().map(|(device, _)| (device.id, device.name.get(lang).into())), "")
-            .prompting(LABEL.get(lang))
+    let found = || app().with_solution(continuations).filter(|_| !app().hides_answers()).unwrap_or_default();
+    let targets = Derived::new(move |_| {
+        Menu::of_texts(&mut found().iter().map(|(device, _)| (device.id, device.name)), "").prompting(say(LABEL)())
     });
     let go = move |id: &str| {
-        let found =
-            untrack(|| app.with_solution(continuations)).into_iter().flatten().find(|(device, _)| device.id == id);
-        found.inspect(|(_, problem)| app.navigate(&mut |sheet| sheet.replace(problem.clone())));
+        if let Some((_, problem)) = found().iter().find(|(device, _)| device.id == id) {
+            app().navigate(&mut |sheet| sheet.replace(problem.clone()));
+            leptos::prelude::window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
     };
     when(
         move || targets.read().items.len() > 1,
-        move || select("continue".into(), words(LABEL), move || targets.get(), go),
+        move || select("continue", words("span", LABEL), Box::new(move || targets.get()), Box::new(go)),
     )
 }

@@ -4,26 +4,25 @@ use super::prelude::*;
 use crate::theory;
 
 pub fn tab() -> AnyView {
-    let app = app();
-    live(move || {
-        let (setup, style) = (app.setup(), app.style.get());
-        let theory = theory::of(setup.device.id);
-        let prose = |text: Text| paragraph("", sentence(text.get(style.lang)));
-        let part = |title: Text, body: AnyView| all(vec![heading(words(title)), body]);
-        let stages = theory
-            .derivation
-            .iter()
-            .map(|(text, formulas)| all(vec![prose(*text), math(&theory::lines(formulas, &setup.model, style))]));
-        block(
-            "theory",
-            vec![
-                part(t("Assumptions", "Hipótesis"), prose(theory.assumptions)),
-                theory.pressure.map_or_else(nothing, |text| {
-                    part(t("Pressure distribution", "Distribución de presión"), prose(text))
-                }),
-                part(t("From a small element", "Desde un elemento diferencial"), all(stages.collect())),
-                part(t("Where books differ", "En qué difieren los libros"), prose(theory.books_differ)),
-            ],
-        )
-    })
+    let theory = theory::of(app().device());
+    let part = |title: Text, body: AnyView| all(vec![words("h2", title), body]);
+    let stage = |&(text, formulas): &(Text, &'static str)| {
+        let model = app().setup().model;
+        all(vec![prose(text), math(move || math_markup(&theory::lines(formulas, &model, app().style.get())))])
+    };
+    el("div theory").holding(vec![
+        part(t("Assumptions", "Hipótesis"), prose(theory.assumptions)),
+        theory
+            .pressure
+            .map_or_else(nothing, |text| part(t("Pressure distribution", "Distribución de presión"), prose(text))),
+        part(
+            t("From a small element", "Desde un elemento diferencial"),
+            all(theory.derivation.iter().map(stage).collect()),
+        ),
+        part(t("Where books differ", "En qué difieren los libros"), prose(theory.books_differ)),
+    ])
+}
+
+pub fn prose(text: Text) -> AnyView {
+    el("p").around(live_sentence(say(text)))
 }

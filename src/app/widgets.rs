@@ -1,253 +1,189 @@
-//! Small pieces that several parts of the page use. Their types are erased, which keeps the download small.
+//! Small pieces that several parts of the page use.
 
 use super::browser;
+use super::element::*;
+use super::reactive::{Derived, Source, effect};
 use super::state::say;
 use crate::expr::Writer;
 use crate::text::{Text, subscript_runs, t};
-use leptos::prelude::*;
+use leptos::prelude::AnyView;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlDetailsElement, HtmlDialogElement, HtmlOptionElement, HtmlTextAreaElement};
 
-pub fn nothing() -> AnyView {
-    ().into_any()
-}
-
-/// Redrawn whenever a signal that it reads changes.
-pub fn live(draw: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
-    fn erased(draw: Box<dyn Fn() -> AnyView + Send + Sync>) -> AnyView {
-        (move || draw()).into_any()
-    }
-    erased(Box::new(draw))
-}
-
-/// Redrawn only when `key` changes, so that what is inside keeps its focus and state until then.
-pub fn keyed(
-    key: impl Fn() -> String + Send + Sync + 'static,
-    draw: impl Fn(&str) -> AnyView + Send + Sync + 'static,
-) -> AnyView {
-    fn erased(key: Box<dyn Fn() -> String + Send + Sync>, draw: Box<dyn Fn(&str) -> AnyView + Send + Sync>) -> AnyView {
-        let key = Memo::new(move |_| key());
-        // Leptos would patch the old elements in place, and a field's draft or a fold would pass to the new ones.
-        let is_odd = StoredValue::new(false);
-        live(move || {
-            let key = key.get();
-            is_odd.update_value(|is_odd| *is_odd = !*is_odd);
-            let view = untrack(|| draw(&key));
-            if is_odd.get_value() { (view,).into_any() } else { vec![view].into_any() }
-        })
-    }
-    erased(Box::new(key), Box::new(draw))
-}
-
-pub fn when(
-    condition: impl Fn() -> bool + Send + Sync + 'static,
-    draw: impl Fn() -> AnyView + Send + Sync + 'static,
-) -> AnyView {
-    keyed(
-        move || if condition() { "on" } else { "" }.into(),
-        move |key| if key.is_empty() { nothing() } else { draw() },
-    )
-}
-
-pub fn all(views: Vec<AnyView>) -> AnyView {
-    views.into_any()
-}
-
-pub fn block(class: &'static str, inside: Vec<AnyView>) -> AnyView {
-    view! { <div class=class>{inside}</div> }.into_any()
-}
-
-pub fn paragraph(class: &'static str, inside: AnyView) -> AnyView {
-    view! { <p class=class>{inside}</p> }.into_any()
-}
-
-pub fn span(class: &'static str, inside: AnyView) -> AnyView {
-    view! { <span class=class>{inside}</span> }.into_any()
-}
-
-pub fn heading(inside: AnyView) -> AnyView {
-    view! { <h2>{inside}</h2> }.into_any()
-}
-
-pub fn plain(text: String) -> AnyView {
-    text.into_any()
-}
-
-pub fn words(text: Text) -> AnyView {
-    say(text).into_any()
+/// An element that holds one text, in whichever language is current.
+pub fn words(tag_and_classes: &'static str, text: Text) -> AnyView {
+    el(tag_and_classes).text(say(text)).empty()
 }
 
 /// Our own sentence, with its symbols' subscripts lowered. It is still written as text nodes, never as markup.
 pub fn sentence(text: &str) -> AnyView {
-    let run = |(run, is_low): (&str, bool)| {
-        if is_low { view! { <sub>{run.to_string()}</sub> }.into_any() } else { plain(run.into()) }
-    };
+    let run = |(run, is_low): (&str, bool)| if is_low { el("sub").around(plain(run)) } else { plain(run) };
     all(subscript_runs(text).into_iter().map(run).collect())
 }
 
-/// Lines of MathML that the core built, each in pieces so that it can wrap.
-pub fn math(lines: &[Writer]) -> AnyView {
+pub fn live_sentence(text: impl Fn() -> String + 'static) -> AnyView {
+    keyed(text, sentence)
+}
+
+/// Each line in pieces, so that it can wrap.
+pub fn math_markup(lines: &[Writer]) -> String {
     let mut markup = String::with_capacity(1024);
     for line in lines {
         markup.push_str("<div class='line'>");
         line.pieces().for_each(|piece| markup.extend(["<math displaystyle='true'>", piece, "</math>"]));
         markup.push_str("</div>");
     }
-    // It may scroll sideways on a phone, so the keyboard must be able to reach it.
-    view! { <div class="math" tabindex="0" inner_html=markup></div> }.into_any()
+    markup
 }
 
-pub fn button(action: &'static str, label: AnyView, on_click: impl Fn() + 'static) -> AnyView {
-    fn erased(action: &'static str, label: AnyView, on_click: Box<dyn Fn()>) -> AnyView {
-        view! { <button type="button" data-action=action on:click=move |_| on_click()>{label}</button> }.into_any()
-    }
-    erased(action, label, Box::new(on_click))
+/// It may scroll sideways on a phone, so the keyboard must be able to reach it.
+pub fn math(markup: impl Fn() -> String + 'static) -> AnyView {
+    el("div math").attr("tabindex", "0").markup(markup).empty()
+}
+
+pub fn action(name: &'static str, on_click: Box<dyn Fn()>) -> Builder {
+    el("button").attr("type", "button").attr("data-action", name).on("click", move |_| on_click())
+}
+
+pub fn button(name: &'static str, label: Text, on_click: impl Fn() + 'static) -> AnyView {
+    action(name, Box::new(on_click)).text(say(label)).empty()
 }
 
 /// A button that stays down.
-pub fn toggle(action: &'static str, label: AnyView, is_on: Signal<bool>, on_click: impl Fn() + 'static) -> AnyView {
-    fn erased(action: &'static str, label: AnyView, is_on: Signal<bool>, on_click: Box<dyn Fn()>) -> AnyView {
-        let pressed = move || if is_on.get() { "true" } else { "false" };
-        view! { <button type="button" data-action=action aria-pressed=pressed on:click=move |_| on_click()>{label}</button> }.into_any()
-    }
-    erased(action, label, is_on, Box::new(on_click))
+pub fn toggle(name: &'static str, is_on: Box<dyn Fn() -> bool>, on_click: Box<dyn Fn()>) -> Builder {
+    action(name, on_click).bind("aria-pressed", move || is_on().to_string())
 }
 
 /// What a menu offers, as values with their labels, and which is chosen.
 #[derive(Clone, Default, PartialEq)]
 pub struct Menu {
-    pub items: Vec<(String, String)>,
-    pub chosen: String,
+    pub items: Vec<(&'static str, String)>,
+    pub chosen: &'static str,
 }
 
 impl Menu {
-    pub fn of(items: &mut dyn Iterator<Item = (&str, String)>, chosen: &str) -> Self {
-        Self { items: items.map(|(value, label)| (value.into(), label)).collect(), chosen: chosen.into() }
+    pub fn of(items: &mut dyn Iterator<Item = (&'static str, String)>, chosen: &'static str) -> Self {
+        Self { items: items.collect(), chosen }
+    }
+
+    pub fn of_texts(items: &mut dyn Iterator<Item = (&'static str, Text)>, chosen: &'static str) -> Self {
+        Self::of(&mut items.map(|(value, label)| (value, say(label)())), chosen)
     }
 
     /// With a first item, of no value, that says what the menu is for.
-    pub fn prompting(mut self, prompt: &str) -> Self {
-        self.items.insert(0, (String::new(), prompt.into()));
+    pub fn prompting(mut self, prompt: String) -> Self {
+        self.items.insert(0, ("", prompt));
         self
     }
 }
 
-pub fn select(
-    name: String,
-    label: AnyView,
-    menu: impl Fn() -> Menu + Send + Sync + 'static,
-    on_choose: impl Fn(&str) + 'static,
-) -> AnyView {
-    fn erased(
-        name: String,
-        label: AnyView,
-        menu: Box<dyn Fn() -> Menu + Send + Sync>,
-        on_choose: Box<dyn Fn(&str)>,
-    ) -> AnyView {
-        let menu = Memo::new(move |_| menu());
-        let options = move || {
+pub fn select(name: &str, label: AnyView, menu: Box<dyn Fn() -> Menu>, on_choose: Box<dyn Fn(&str)>) -> AnyView {
+    let menu = Derived::new(move |_| menu());
+    let fill = move |select: &web_sys::Element| {
+        let (select, mut listed) = (select.clone(), Vec::new());
+        effect(Box::new(move || {
             let menu = menu.read();
-            let option = |(value, label): &(String, String)| {
-                view! { <option value=value.clone() prop:selected=*value == menu.chosen>{label.clone()}</option> }
-            };
-            menu.items.iter().map(option).collect::<Vec<_>>()
-        };
-        let choose = move |event: web_sys::Event| {
-            let select: web_sys::HtmlSelectElement = event_target(&event);
-            on_choose(&select.value());
-            // A menu of actions goes back to its prompt.
-            menu.try_with_untracked(|menu| menu.chosen.is_empty().then(|| select.set_value("")));
-        };
-        view! { <label class="menu"><span>{label}</span><select name=name on:change=choose>{options}</select></label> }
-            .into_any()
-    }
-    erased(name, label, Box::new(menu), Box::new(on_choose))
+            if listed != menu.items {
+                listed.clone_from(&menu.items);
+                select.set_text_content(None);
+                let options = listed
+                    .iter()
+                    .filter_map(|(value, label)| HtmlOptionElement::new_with_text_and_value(label, value).ok());
+                options.for_each(|option| _ = select.append_child(&option));
+            }
+            set_value(&select, menu.chosen);
+        }));
+    };
+    let choose = move |event: web_sys::Event| {
+        on_choose(&value_of(&target(&event)));
+        // A menu of actions goes back to its prompt.
+        set_value(&target(&event), menu.read().chosen);
+    };
+    el("label menu")
+        .holding(vec![label, el("select").attr("name", name).with(Box::new(fill)).on("change", choose).empty()])
 }
 
-/// What is inside is built only once it has been opened.
-pub fn fold(summary: AnyView, inside: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
-    fn erased(summary: AnyView, inside: Box<dyn Fn() -> AnyView + Send + Sync>) -> AnyView {
-        let is_open = RwSignal::new(false);
-        let note = move |event: web_sys::Event| is_open.set(event_target::<web_sys::HtmlDetailsElement>(&event).open());
-        view! { <details on:toggle=note><summary>{summary}</summary>{when(move || is_open.get(), inside)}</details> }
-            .into_any()
+/// What is inside is built only while it is open.
+pub fn fold(summary: Text, inside: impl Fn() -> AnyView + 'static) -> AnyView {
+    fn erased(summary: Text, inside: Box<dyn Fn() -> AnyView>) -> AnyView {
+        let is_open = Source::new(false);
+        let details = el("details").on("toggle", move |event| is_open.set(target::<HtmlDetailsElement>(&event).open()));
+        details.holding(vec![words("summary", summary), when(move || is_open.get(), inside)])
     }
     erased(summary, Box::new(inside))
 }
 
+/// Read-only without `on_input`.
 pub fn text_area(
     name: &'static str,
-    label: AnyView,
-    text: Signal<String>,
+    label: Text,
+    text: Box<dyn Fn() -> String>,
     on_input: Option<Box<dyn Fn(String)>>,
 ) -> AnyView {
-    let is_read_only = on_input.is_none();
-    let select_all = move |event: web_sys::FocusEvent| {
-        if is_read_only {
-            event_target::<web_sys::HtmlTextAreaElement>(&event).select();
-        }
+    let area = el("textarea").attr("id", name).attr("name", name).attr("rows", "3").value(text);
+    let area = match on_input {
+        Some(on_input) => area.on("input", move |event| on_input(value_of(&target(&event)))),
+        None => area.attr("readonly", "true").on("focus", |event| target::<HtmlTextAreaElement>(&event).select()),
     };
-    let input = move |event: web_sys::Event| on_input.iter().for_each(|on_input| on_input(event_target_value(&event)));
-    view! {
-        <label class="text-area">
-            <span>{label}</span>
-            <textarea id=name name=name rows="3" readonly=is_read_only prop:value=text on:input=input on:focus=select_all></textarea>
-        </label>
-    }
-    .into_any()
+    el("label text-area").holding(vec![words("span", label), area.empty()])
 }
 
 /// Where the clipboard is denied, it shows the text, selected, to copy by hand.
-pub fn copy_button(action: &'static str, label: Text, text: impl Fn() -> String + 'static) -> AnyView {
-    fn erased(action: &'static str, label: Text, text: Box<dyn Fn() -> String>) -> AnyView {
-        let (is_copied, refused) = (RwSignal::new(false), RwSignal::new(String::new()));
-        let copy = move || {
-            let text = text();
-            browser::copy(
-                &text.clone(),
-                Box::new(move |is_taken| {
-                    is_copied.try_set(is_taken);
-                    refused.try_set(if is_taken { String::new() } else { text.clone() });
-                    if is_taken {
-                        browser::after(2500, Box::new(move || _ = is_copied.try_set(false)))
-                    } else {
-                        browser::focus_soon(action.into())
-                    }
-                }),
-            );
-        };
-        let by_hand = t(
-            "This page may not use the clipboard. Copy the selected text yourself.",
-            "Esta página no puede usar el portapapeles. Copia tú el texto seleccionado.",
+pub fn copy_button(name: &'static str, label: Text, text: Box<dyn Fn() -> String>) -> AnyView {
+    let (is_copied, refused) = (Source::new(false), Source::new(String::new()));
+    let copy = move || {
+        let text = text();
+        browser::copy(
+            &text.clone(),
+            Box::new(move |is_taken| {
+                is_copied.set(is_taken);
+                refused.set(if is_taken { String::new() } else { text.clone() });
+                if is_taken {
+                    browser::after(2500, Box::new(move || is_copied.set(false)))
+                } else {
+                    browser::focus_soon(name.into())
+                }
+            }),
         );
-        let copied = when(move || is_copied.get(), || words(t("Copied", "Copiado")));
-        all(vec![
-            button(action, words(label), copy),
-            view! { <span class="copied" role="status">{copied}</span> }.into_any(),
-            when(move || !refused.read().is_empty(), move || text_area(action, words(by_hand), refused.into(), None)),
-        ])
-    }
-    erased(action, label, Box::new(text))
+    };
+    let by_hand = t(
+        "This page may not use the clipboard. Copy the selected text yourself.",
+        "Esta página no puede usar el portapapeles. Copia tú el texto seleccionado.",
+    );
+    let copied = move || if is_copied.get() { say(t("Copied", "Copiado"))() } else { String::new() };
+    all(vec![
+        button(name, label, copy),
+        el("span copied").attr("role", "status").text(copied).empty(),
+        when(
+            move || !refused.read().is_empty(),
+            move || text_area(name, by_hand, Box::new(move || refused.get()), None),
+        ),
+    ])
 }
 
 /// A button and the modal dialog that it opens. What is inside exists only while it is open.
-pub fn dialog(id: &'static str, opener: AnyView, title: Text, inside: fn() -> AnyView) -> AnyView {
-    let is_open = RwSignal::new(false);
+pub fn dialog(id: &'static str, opener: Box<dyn Fn() -> String>, title: Text, inside: fn() -> AnyView) -> AnyView {
+    let is_open = Source::new(false);
     let open = move || {
         is_open.set(true);
-        browser::element::<web_sys::HtmlDialogElement>(id).map(|dialog| dialog.show_modal());
+        browser::element(id).map(|dialog| dialog.unchecked_into::<HtmlDialogElement>().show_modal());
     };
-    // A click on the backdrop lands on the dialog itself.
-    let click = move |event: web_sys::MouseEvent| {
-        (event.target() == event.current_target()).then(|| close_dialog(id)).unwrap_or(())
-    };
-    let top = block(
-        "dialog-top",
-        vec![heading(words(title)), button("close", words(t("Close", "Cerrar")), move || close_dialog(id))],
-    );
-    let body = block("dialog-body", vec![top, when(move || is_open.get(), inside)]);
-    let dialog = view! { <dialog id=id aria-label=say(title) on:click=click on:close=move |_| is_open.set(false)>{body}</dialog> };
-    all(vec![button(id, opener, open), dialog.into_any()])
+    let top = el("div dialog-top")
+        .holding(vec![words("h2", title), button("close", t("Close", "Cerrar"), move || close_dialog(id))]);
+    let dialog = el("dialog")
+        .attr("id", id)
+        .bind("aria-label", say(title))
+        .on("close", move |event| is_open.set(target::<HtmlDialogElement>(&event).open()));
+    // A press on the backdrop lands on the dialog itself.
+    let dialog = dialog.on("pointerdown", move |event| {
+        if event.target() == event.current_target() {
+            close_dialog(id);
+        }
+    });
+    let body = el("div dialog-body").holding(vec![top, when(move || is_open.get(), inside)]);
+    all(vec![action(id, Box::new(open)).text(opener).empty(), dialog.around(body)])
 }
 
 pub fn close_dialog(id: &str) {
-    browser::element::<web_sys::HtmlDialogElement>(id).inspect(|dialog| dialog.close());
+    browser::element(id).inspect(|dialog| dialog.unchecked_ref::<HtmlDialogElement>().close());
 }

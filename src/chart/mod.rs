@@ -11,6 +11,7 @@ pub use sweep::any_against_any;
 pub use teaching::topics;
 
 use crate::analysis::Analysis;
+use crate::quantity::Limited;
 use crate::quantity::{Kind, Style, Unit};
 use crate::text::{Text, t};
 
@@ -125,7 +126,7 @@ impl Chart {
             if y0.min(y1) > self.y.high || y0.max(y1) < self.y.low {
                 continue;
             }
-            let [from, to] = [pair[0], pair[1]].map(|(x, y)| match y.clamp(self.y.low, self.y.high) {
+            let [from, to] = [pair[0], pair[1]].map(|(x, y)| match y.limited(self.y.low, self.y.high) {
                 inside if inside == y => (x, y),
                 edge => (x0 + (x1 - x0) * (edge - y0) / (y1 - y0), edge),
             });

@@ -4,6 +4,7 @@ use super::teaching::Design;
 use super::{Chart, Series};
 use crate::distribution::{self, spaced};
 use crate::quantity::Kind;
+use crate::quantity::Limited;
 use crate::text::{Text, t};
 
 const PRESSURE: Text = t("Pressure", "Presión");
@@ -143,7 +144,7 @@ pub fn power(d: &Design) -> Option<Chart> {
 pub fn saw_tooth(d: &Design) -> Option<Chart> {
     let (rise, period, rate, ambient, settled) =
         (d.get("dT")?, d.get("t1")?, d.get("beta")?, d.get("T_inf")?, d.get("T_max")?);
-    let stops = (4.5 / (rate * period)).clamp(4.0, 60.0) as usize;
+    let stops = (4.5 / (rate * period)).limited(4.0, 60.0) as usize;
     let (mut points, mut excess) = (Vec::new(), 0.0);
     for stop in 0..stops {
         let start = stop as f64 * period;

@@ -12,7 +12,6 @@ use crate::quantity::unit::ZERO_CELSIUS;
 use crate::solve::State;
 use crate::text::{Text, t};
 use std::cell::OnceCell;
-use std::collections::BTreeMap;
 
 const TOLERANCE: f64 = 0.01;
 const CLOSE: f64 = 0.03;
@@ -21,7 +20,7 @@ fn judgement(verdict: Verdict, message: String) -> Judgement {
     Judgement { verdict, mistakes: Vec::new(), message, step: None }
 }
 
-pub fn judge(analysis: &Analysis, texts: &BTreeMap<String, String>, tolerance: Option<f64>) -> Report {
+pub fn judge(analysis: &Analysis, texts: &[(&str, &str)], tolerance: Option<f64>) -> Report {
     let mut report = Report::unjudged(analysis.status, analysis.errors.clone());
     if analysis.solutions.is_empty() {
         return report;
@@ -30,7 +29,7 @@ pub fn judge(analysis: &Analysis, texts: &BTreeMap<String, String>, tolerance: O
     for (name, text) in texts.iter().filter(|(_, text)| !text.trim().is_empty()) {
         match read(analysis, name, text) {
             Ok(answer) => answers.push(answer),
-            Err(refusal) => drop(report.answers.insert(name.clone(), refusal)),
+            Err(refusal) => drop(report.answers.insert(name.to_string(), refusal)),
         }
     }
     let tolerance = tolerance.filter(|share| *share > 0.0).unwrap_or(TOLERANCE);

@@ -73,7 +73,10 @@ impl Report {
 /// Judges `answers`, the text of a value for each variable's name.
 pub fn check(problem: &Problem, answers: &BTreeMap<String, String>) -> Report {
     match Analysis::of(problem) {
-        Ok(analysis) => judge(&analysis, answers, problem.tolerance),
+        Ok(analysis) => {
+            let texts: Vec<(&str, &str)> = answers.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
+            judge(&analysis, &texts, problem.tolerance)
+        }
         Err(errors) => Report::unjudged(Status::Invalid, errors),
     }
 }

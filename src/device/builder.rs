@@ -3,7 +3,7 @@
 use super::model::{Caution, Change, Lapse, Model, Order, Slip};
 use super::{Equation, Group, Mistake, Role, Variable};
 use crate::expr::{Condition, Mask, mask_of, parse_condition, parse_equation};
-use crate::quantity::Kind;
+use crate::quantity::{Kind, parse_float};
 use crate::text::{Text, t};
 use std::rc::Rc;
 
@@ -127,7 +127,7 @@ impl<'a> Builder<'a> {
     /// Adds `name=value` pairs, in SI, to [`Model::sample`].
     pub fn sample(&mut self, pairs: &str) {
         for (name, value) in pairs.split_whitespace().filter_map(|pair| pair.split_once('=')) {
-            self.model.sample.push((self.model.var(name), value.parse().expect("a number")));
+            self.model.sample.push((self.model.var(name), parse_float(value).expect("a number")));
         }
     }
 

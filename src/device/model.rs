@@ -153,9 +153,9 @@ impl Model {
         format!("{} ({})", self.written(var), lower_first(self.variables[var].label.get(lang)))
     }
 
-    /// "Lining width, b".
-    pub fn menu_label(&self, var: Var, lang: Lang) -> String {
-        format!("{}, {}", self.variables[var].label.get(lang), self.written(var))
+    /// The name, and "Lining width, b".
+    pub fn menu_item(&self, var: Var, lang: Lang) -> (&'static str, String) {
+        (self.variables[var].name, format!("{}, {}", self.variables[var].label.get(lang), self.written(var)))
     }
 
     pub fn shown(&self, var: Var, si: f64, style: Style) -> String {

@@ -2,6 +2,7 @@
 
 use super::point::*;
 use super::sketch::{Ink, Label, Sketch};
+use crate::quantity::Limited;
 use crate::text::subscript_runs;
 
 pub const FONT_SIZE: f64 = 15.0;
@@ -113,7 +114,7 @@ pub fn place<'a>(sketch: &'a Sketch) -> Vec<Placed<'a>> {
                 continue;
             }
             let side = polar(1.0, f64::from(turn) * std::f64::consts::PI / 6.0).along(label.side);
-            let lean = |part: f64| (1.6 * part).clamp(-1.0, 1.0);
+            let lean = |part: f64| (1.6 * part).limited(-1.0, 1.0);
             let rect = Rect::around(label.anchor + side * gap + at(half.x * lean(side.x), half.y * lean(side.y)), half);
             let cost = distance_cost + clutter.under(rect) + 0.2 * clutter.overhang(rect);
             if best.is_none_or(|(least, ..)| cost < least) && !placed.iter().any(|other| other.rect.overlaps(rect)) {

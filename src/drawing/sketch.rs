@@ -3,6 +3,7 @@
 use super::point::*;
 use super::subject::Subject;
 use crate::distribution::spaced;
+use crate::quantity::Limited;
 use crate::text::{Text, t};
 use std::cell::Cell;
 use std::f64::consts::TAU;
@@ -141,9 +142,7 @@ impl<'a> Sketch<'a> {
     fn to_sheet(&self, p: Point) -> Point {
         let (p, view) = (self.frame.place(p), self.of.view);
         // Far beyond the sheet, a point would only shrink the rest to nothing.
-        let bounded = |x: f64, flips: bool| {
-            if x.is_nan() { 0.0 } else { x.clamp(-900.0, 900.0) * if flips { -1.0 } else { 1.0 } }
-        };
+        let bounded = |x: f64, flips: bool| x.limited(-900.0, 900.0) * if flips { -1.0 } else { 1.0 };
         at(bounded(p.x, view.mirrored), bounded(p.y, view.upside_down))
     }
 

@@ -2,6 +2,7 @@
 //! A fault here is a programming error, caught by the test that builds every device.
 
 use super::{Expr, Func, Op, Values, Var};
+use crate::quantity::parse_float;
 use std::cmp::Ordering;
 
 type Resolve<'a> = &'a dyn Fn(&str) -> Var;
@@ -103,7 +104,7 @@ impl Parser<'_> {
         match word {
             "pi" => Expr::Pi,
             "g" => Expr::Gravity,
-            _ if word.starts_with(|c: char| c.is_ascii_digit()) => Expr::Num(word.parse().expect("a number")),
+            _ if word.starts_with(|c: char| c.is_ascii_digit()) => Expr::Num(parse_float(word).expect("a number")),
             _ if self.eat('(') => Expr::Call(Func::named(word).expect("a function"), self.bracketed().into()),
             _ => Expr::Var((self.resolve)(word)),
         }

@@ -1,7 +1,7 @@
 //! One written number: its decimal mark, grouping, exponent or fraction. Where two readings are sane, neither is taken.
 
 use super::Fault;
-use crate::quantity::{Decimal, digits};
+use crate::quantity::{Decimal, digits, parse_float};
 
 fn digit_count(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
@@ -27,8 +27,8 @@ pub fn read(text: &str, decimal: Decimal, primes_are_units: bool) -> Result<(f64
     let figures = mantissa.strip_suffix('.').filter(|head| head.ends_with(|c: char| c.is_ascii_digit()));
     let plain = plain_digits(figures.unwrap_or(mantissa), decimal)?;
     let (exponent, length) = exponent(&text[mantissa.len()..]);
-    let value = (plain + &exponent).parse().map_err(|_| Fault::Number(mantissa.into()))?;
-    if f64::is_infinite(value) {
+    let value = parse_float(&(plain + &exponent)).ok_or_else(|| Fault::Number(mantissa.into()))?;
+    if value.is_infinite() {
         return Err(Fault::NotFinite);
     }
     Ok((value, mantissa.len() + length))
@@ -41,7 +41,7 @@ fn mixed_number(text: &str, decimal: Decimal) -> Option<Result<(f64, usize), Fau
     let (top, rest_after_top) = fraction.split_at(digit_count(fraction));
     let below = rest_after_top.strip_prefix('/')?;
     let (bottom, after) = below.split_at(digit_count(below));
-    let [w, t, b] = [whole, top, bottom].map(|part| part.parse::<f64>().ok());
+    let [w, t, b] = [whole, top, bottom].map(parse_float);
     let (w, share) = (w?, t? / b?);
     if share >= 1.0 || top.starts_with('0') || after.starts_with(['.', ',', '^']) {
         return None;
@@ -91,7 +91,7 @@ fn plain_digits(mantissa: &str, decimal: Decimal) -> Result<String, Fault> {
         (None, Some((before, after))) if !after.contains(is_other_mark) => {
             if mantissa.chars().find(|c| is_other_mark(*c)).is_some_and(|mark| is_grouped(mantissa, mark)) {
                 let both = [format!("{before}{after}"), format!("{before}.{after}")];
-                return Err(ambiguous(mantissa, both.map(|x| unmistakable(x.parse().unwrap_or(0.0), decimal))));
+                return Err(ambiguous(mantissa, both.map(|x| unmistakable(parse_float(&x).unwrap_or(0.0), decimal))));
             }
             (before, after)
         }

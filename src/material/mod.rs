@@ -6,7 +6,7 @@ pub use table::MATERIALS;
 
 use crate::device::Model;
 use crate::expr::{Values, Var};
-use crate::quantity::{Kind, Style, Unit, Units};
+use crate::quantity::{Kind, Style, Unit, Units, parse_float};
 use crate::text::{Text, t};
 
 pub struct Material {
@@ -67,8 +67,8 @@ impl Source {
 pub struct Figure([(&'static str, &'static str); 2]);
 
 /// The low end of a printed range.
-pub fn lowest(printed: &str) -> &str {
-    printed.split('–').next().unwrap_or(printed)
+pub fn lowest(printed: &str) -> Option<f64> {
+    parse_float(printed.split('–').next()?)
 }
 
 impl Figure {
@@ -83,7 +83,7 @@ impl Figure {
     fn limit(self, value: f64, kind: Kind, units: Units) -> Option<(f64, Unit)> {
         let read = |(printed, symbol): (&str, &str)| {
             let unit = kind.unit(symbol)?;
-            Some((unit.to_si(lowest(printed).parse().ok()?), unit))
+            Some((unit.to_si(lowest(printed)?), unit))
         };
         let mut limits = self.columns(units).filter_map(read);
         let own = limits.next()?;

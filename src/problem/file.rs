@@ -2,7 +2,7 @@
 
 use super::{FORMAT, MAX_BYTES, Problem, SETTINGS, bad_setting, check_format, encoding, link, too_large};
 use crate::message::Message;
-use crate::quantity::Decimal;
+use crate::quantity::{Decimal, digits};
 use crate::text::{Lang, t};
 use serde_json::{Map, Value};
 use std::collections::BTreeMap;
@@ -59,7 +59,7 @@ impl Problem {
 
     /// The text of a saved file.
     pub fn to_json(&self) -> String {
-        let quoted = |text: &str| Value::from(text).to_string();
+        let quoted = |text: &str| serde_json::to_string(text).unwrap_or_default();
         let object = |map: &BTreeMap<String, String>| {
             let entries: Vec<String> =
                 map.iter().map(|(key, text)| format!("\n    {}: {}", quoted(key), quoted(text))).collect();
@@ -68,7 +68,10 @@ impl Problem {
         let mut fields = vec![("format", FORMAT.to_string()), ("device", quoted(&self.device))];
         fields.extend([("options", object(&self.options)), ("given", object(&self.given))]);
         if !self.find.is_empty() {
-            fields.push(("find", Value::from(self.find.clone()).to_string()));
+            fields.push((
+                "find",
+                format!("[{}]", self.find.iter().map(|name| quoted(name)).collect::<Vec<_>>().join(", ")),
+            ));
         }
         fields.extend(self.settings().map(|(key, text)| (key, if key == "tolerance" { text } else { quoted(&text) })));
         if !self.page.is_empty() {
@@ -103,7 +106,7 @@ fn json_object(bytes: &[u8], lang: Lang) -> Result<Map<String, Value>, Message> 
 fn as_text(value: &Value, decimal: Decimal) -> Option<String> {
     match value {
         Value::String(text) => Some(text.clone()),
-        Value::Number(number) => Some(number.to_string().replace('.', decimal.mark().encode_utf8(&mut [0; 4]))),
+        Value::Number(number) => Some(digits(number.as_f64()?, 15, decimal)),
         _ => None,
     }
 }

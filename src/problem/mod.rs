@@ -9,7 +9,7 @@ pub mod practice;
 use crate::device::{self, Device, Setup};
 use crate::input::with_decimal;
 use crate::message::Message;
-use crate::quantity::{Decimal, Style, Units};
+use crate::quantity::{Decimal, Style, Units, parse_float};
 use crate::text::{Lang, Text, t};
 use std::collections::BTreeMap;
 
@@ -146,9 +146,9 @@ fn too_large(lang: Lang) -> Message {
 }
 
 fn check_format(written: &str, lang: Lang) -> Result<(), Message> {
-    let text = match written.parse::<f64>() {
-        Ok(version) if version == f64::from(FORMAT) => return Ok(()),
-        Ok(version) if version > f64::from(FORMAT) => t(
+    let text = match parse_float(written) {
+        Some(version) if version == f64::from(FORMAT) => return Ok(()),
+        Some(version) if version > f64::from(FORMAT) => t(
             "This problem is in format {0}, from a newer BrakeLab. This one reads format {1}.",
             "Este problema usa el formato {0}, de un BrakeLab más reciente. Este lee el formato {1}.",
         ),

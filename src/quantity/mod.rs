@@ -1,9 +1,11 @@
 //! Kinds of quantity, their units, and how numbers are printed. Everything inside the crate is SI.
 
+mod float;
 mod kind;
 mod print;
 pub mod unit;
 
+pub use float::{Limited, parse_float};
 pub use kind::{Dimension, Kind};
 pub use print::{Style, digits, split_power_of_ten};
 pub use unit::Unit;

@@ -21,7 +21,8 @@ pub fn digits(x: f64, figures: i32, decimal: Decimal) -> String {
     let mut power = x.abs().log10().floor() as i32;
     let shift = figures - 1 - power;
     let scaled = if shift >= 0 { x.abs() * 10f64.powi(shift) } else { x.abs() / 10f64.powi(-shift) };
-    let whole = (scaled.round() as u64).to_string();
+    // A half that rounding noise has left just short still rounds up.
+    let whole = ((scaled * (1.0 + 2e-15 * f64::from(figures < 12))).round() as u64).to_string();
     power += whole.len() as i32 - figures;
     let significant = whole.trim_end_matches('0');
     let scientific = !(-4..figures.max(6)).contains(&power);

@@ -84,10 +84,8 @@ impl Entry {
 
     /// The value of `text` in the menu's unit, unless that is plain to see.
     pub fn how_read(self, problem: &Problem, text: &str) -> Option<String> {
-        let is_plain = text.trim().chars().all(|c| c.is_ascii_digit() || c == problem.decimal.mark())
-            || text
-                .strip_prefix('-')
-                .is_some_and(|size| size.parse::<f64>().is_ok() && !size.contains(['.', 'e', 'E']));
+        let is_plain =
+            text.trim().trim_start_matches('-').chars().all(|c| c.is_ascii_digit() || c == problem.decimal.mark());
         let si = read_value(self.stored(problem), self.kind, problem.decimal).ok().filter(|_| !is_plain)?;
         Some(typed(si, self.shown(problem).1, problem.decimal).replace(" °", "°"))
     }

@@ -62,7 +62,7 @@ impl Problem {
         };
         let written = |printed: &str, symbol: &str, kind: Kind| {
             let unit = kind.unit(symbol)?;
-            Some(typed(unit.to_si(material::lowest(printed).parse().ok()?), unit, self.decimal))
+            Some(typed(unit.to_si(material::lowest(printed)?), unit, self.decimal))
         };
         let pressure = chosen.pressure.columns(self.units).next().filter(|_| !pressure_is_result);
         // On a long block p_a is only the mean.
@@ -71,7 +71,9 @@ impl Problem {
             ("f", written(chosen.f, "", Kind::Number)),
             (peak, pressure.and_then(|(printed, symbol)| written(printed, symbol, Kind::Pressure))),
         ];
-        self.given.extend(filled.into_iter().filter_map(|(name, text)| Some((name.to_string(), text?))));
+        for (name, text) in filled {
+            text.map(|text| self.given.insert(name.into(), text));
+        }
     }
 }
 
@@ -87,11 +89,21 @@ impl Sheet {
     }
 
     pub fn link(&self) -> String {
-        let Some((base, seed)) = &self.practice else { return self.problem.to_link() };
-        let mut base = base.clone();
+        self.link_for(self.problem.flag(link::EMBED))
+    }
+
+    pub fn link_for(&self, is_embed: bool) -> String {
+        let mut linked = self.before_practice();
+        linked.set_flag(link::EMBED, is_embed);
+        linked.to_link() + &self.seed().map(|seed| format!("&seed={seed}")).unwrap_or_default()
+    }
+
+    /// The problem that the seed is applied to, seen as the present one is.
+    fn before_practice(&self) -> Problem {
+        let mut base = self.practice.as_ref().map_or(&self.problem, |(base, _)| base).clone();
         base.set_style(self.problem.style());
-        base.page = self.problem.page.clone();
-        format!("{}&seed={seed}", base.to_link())
+        base.page.clone_from(&self.problem.page);
+        base
     }
 
     pub fn seed(&self) -> Option<u32> {
@@ -158,7 +170,8 @@ impl Sheet {
             if unknown.is_empty() { Ok(problem) } else { Err(unknown) }
         });
         match opened {
-            Ok(problem) => {
+            Ok(mut problem) => {
+                problem.set_flag(link::EMBED, self.problem.flag(link::EMBED));
                 self.put_away();
                 self.problem = problem;
             }
@@ -192,9 +205,7 @@ impl Sheet {
 
     /// Always from the first problem of the series, so that the numbers do not drift.
     pub fn practise(&mut self, seed: u32) {
-        let mut base = self.practice.as_ref().map_or(&self.problem, |(base, _)| base).clone();
-        base.set_style(self.problem.style());
-        base.page = self.problem.page.clone();
+        let mut base = self.before_practice();
         base.page.retain(|key, _| !key.starts_with(link::ANSWER) && key != link::SOLUTION);
         match practice::variant(&base, seed) {
             Some(variant) => {

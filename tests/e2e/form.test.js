@@ -80,7 +80,6 @@ test("a new problem is typed from nothing, with a radius and a relation, and und
   const page = await open("#example=multidisc");
   await act(page, "new");
   await page.locator('[data-field="D"] [data-action="twin"]').click();
-  await page.getByText("Power and speed").click();
   // Khurmi and Gupta, Example 10.24.
   for (const [name, value] of Object.entries({ r_o: "1.25*r_i", f: "0.255", p_a: "0.1 N/mm2", n: "2", H: "25", omega: "3000" })) {
     await field(page, name).fill(value);

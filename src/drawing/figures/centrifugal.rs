@@ -5,7 +5,7 @@ use super::prelude::*;
 pub fn centrifugal(s: &mut Sketch) {
     let scale = 135.0 / s.size("r").max(s.size("r_g"));
     let (r, r_g) = (s.size("r") * scale, s.size("r_g") * scale);
-    let count = s.size("n").ceil().clamp(1.0, 12.0);
+    let count = s.size("n").ceil().limited(1.0, 12.0);
     let half = (s.size("wrap") / 2.0).min(0.98 * PI / count);
     let inner = (2.0 * r_g - r).min(r - 16.0).max(0.3 * r);
     let hub = (0.16 * r).min(0.5 * inner);

@@ -9,7 +9,7 @@ pub fn cone(s: &mut Sketch) {
     let scale = fit(length.max(1e-9 * outer), 2.0 * outer, at(230.0, 220.0));
     let (small, large) = (at(0.0, inner * scale), at(length * scale, outer * scale));
     let (slant, normal) = (polar(1.0, alpha), polar(1.0, alpha).left());
-    let shaft = (0.25 * small.y).clamp(2.0, 8.0);
+    let shaft = (0.25 * small.y).limited(2.0, 8.0);
 
     s.rect(Ink::Body, at(-60.0, -shaft), at(-14.0, shaft));
     s.rect(Ink::Mate, at(0.0, -shaft), at(large.x + 62.0, shaft));

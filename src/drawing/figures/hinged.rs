@@ -28,7 +28,7 @@ impl Shoe {
         let offsets = s.of.known("a_x").zip(s.of.known("a_y"));
         let gamma = s.of.known("gamma");
         let lean = offsets.map(|(x, y)| x.min(y).atan2(x.max(y))).or(gamma.filter(|gamma| (0.1..0.8).contains(gamma)));
-        let lean = lean.unwrap_or(((PI - ends.1 - ends.0) / 2.0).clamp(0.15, 0.6));
+        let lean = lean.unwrap_or(((PI - ends.1 - ends.0) / 2.0).limited(0.15, 0.6));
         let thrust = polar(1.0, FRAC_PI_2 - gamma.unwrap_or(lean));
         let frame = Frame::turned(lean - FRAC_PI_2);
         let corners = [at(a, 0.0), at(a, 0.0) + thrust.left() * c].map(|p| frame.place(p));

@@ -16,6 +16,7 @@ mod prelude {
     pub use crate::drawing::annotate::{FORCE_LENGTH, PRESSURE_HEIGHT};
     pub use crate::drawing::point::*;
     pub use crate::drawing::sketch::{Frame, Ink, Sketch, arc, fit};
+    pub use crate::quantity::Limited;
     pub use crate::text::t;
     pub use std::f64::consts::{FRAC_PI_2, PI, TAU};
 }

@@ -22,7 +22,7 @@ pub fn thermal(s: &mut Sketch) {
     let share = ambient
         .zip(low)
         .zip(high)
-        .map_or(0.5, |((ambient, low), high)| ((low - ambient) / (high - ambient)).clamp(0.0, 1.0));
+        .map_or(0.5, |((ambient, low), high)| ((low - ambient) / (high - ambient)).limited(0.0, 1.0));
     let (bottom, top) = (-70.0, 90.0);
     let trough = bottom + (top - bottom) * share;
     s.frame = Frame::centred(RIGHT * (r + 78.0));

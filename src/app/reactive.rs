@@ -1,0 +1,130 @@
+//! Leptos's signals, memos and effects, each behind one erased type.
+//! Leptos compiles them afresh for every value type, which was a tenth of the download.
+
+use leptos::prelude::{Memo, ReadUntracked, RenderEffect, RwSignal, Set, Track, Update, on_cleanup};
+use send_wrapper::SendWrapper;
+use std::any::Any;
+use std::marker::PhantomData;
+use std::rc::Rc;
+
+pub use leptos::prelude::untrack;
+
+type Value = Rc<dyn Any>;
+type Compute = Box<dyn Fn(Option<&dyn Any>) -> Option<Value>>;
+
+fn typed<T: 'static>(value: Value) -> Rc<T> {
+    value.downcast().unwrap_or_else(|_| unreachable!("a signal keeps its type"))
+}
+
+/// A value that the user sets.
+pub struct Source<T>(RwSignal<SendWrapper<Value>>, PhantomData<T>);
+
+/// A value computed from others, again only when they change.
+pub struct Derived<T>(Memo<SendWrapper<Value>>, PhantomData<T>);
+
+impl<T> Copy for Source<T> {}
+impl<T> Clone for Source<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Derived<T> {}
+impl<T> Clone for Derived<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+fn read_source(signal: RwSignal<SendWrapper<Value>>) -> Value {
+    signal.track();
+    Value::clone(&signal.read_untracked())
+}
+
+fn read_derived(memo: Memo<SendWrapper<Value>>) -> Value {
+    memo.track();
+    Value::clone(&memo.read_untracked())
+}
+
+fn update_source(signal: RwSignal<SendWrapper<Value>>, change: &mut dyn FnMut(&mut Value)) {
+    signal.try_update(|value| change(value));
+}
+
+impl<T: Clone + 'static> Source<T> {
+    pub fn new(value: T) -> Self {
+        Self(RwSignal::new(SendWrapper::new(Rc::new(value))), PhantomData)
+    }
+
+    pub fn read(self) -> Rc<T> {
+        typed(read_source(self.0))
+    }
+
+    pub fn get(self) -> T {
+        T::clone(&self.read())
+    }
+
+    /// Does nothing once its component has gone, as when a timer outlives it.
+    pub fn set(self, value: T) {
+        self.0.try_set(SendWrapper::new(Rc::new(value)));
+    }
+
+    pub fn update(self, mut change: impl FnMut(&mut T)) {
+        update_source(self.0, &mut |value| {
+            let mut own = typed(std::mem::replace(value, Rc::new(())));
+            change(Rc::make_mut(&mut own));
+            *value = own;
+        });
+    }
+}
+
+/// `compute` gives `None` where the value is as it was.
+fn memo(compute: Compute) -> Memo<SendWrapper<Value>> {
+    let compute = SendWrapper::new(compute);
+    Memo::new_owning(move |before: Option<SendWrapper<Value>>| match compute(before.as_ref().map(|value| &***value)) {
+        Some(changed) => (SendWrapper::new(changed), true),
+        None => (before.unwrap_or_else(|| SendWrapper::new(Rc::new(()))), false),
+    })
+}
+
+impl<T: 'static> Derived<T> {
+    /// `compute` is given the value before. What depends on it is left alone while the value stays equal.
+    pub fn new(compute: impl Fn(Option<&T>) -> T + 'static) -> Self
+    where
+        T: PartialEq,
+    {
+        let compute = move |before: Option<&dyn Any>| {
+            let before = before.and_then(|value| value.downcast_ref());
+            let value = compute(before);
+            (before != Some(&value)).then(|| Rc::new(value) as Value)
+        };
+        Self(memo(Box::new(compute)), PhantomData)
+    }
+
+    /// For a value that is not worth comparing.
+    pub fn always_new(compute: impl Fn() -> T + 'static) -> Self {
+        Self(memo(Box::new(move |_| Some(Rc::new(compute())))), PhantomData)
+    }
+
+    pub fn read(self) -> Rc<T> {
+        typed(read_derived(self.0))
+    }
+
+    pub fn get(self) -> T
+    where
+        T: Clone,
+    {
+        T::clone(&self.read())
+    }
+}
+
+/// Runs when the present component is removed.
+pub fn on_removal(action: Box<dyn FnOnce()>) {
+    let action = SendWrapper::new(action);
+    on_cleanup(move || action.take()());
+}
+
+/// Runs now, and again whenever what it reads changes, until the present component is removed.
+pub fn effect(mut run: Box<dyn FnMut()>) {
+    let effect = RenderEffect::new(move |_| run());
+    on_removal(Box::new(move || drop(effect)));
+}
