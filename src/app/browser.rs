@@ -13,9 +13,11 @@ use web_sys::{
 
 pub fn reader_style() -> Style {
     let tag = window().navigator().language().unwrap_or_default();
-    let locales = Some(JsValue::from(&tag)).filter(|_| !tag.is_empty());
-    let sample = call(&JsValue::from(1.5), "toLocaleString", &locales.unwrap_or(JsValue::UNDEFINED))
-        .and_then(|text| text.as_string());
+    // Loading the browser's locale data is a tenth of the start-up, so the commonest cases go without.
+    let is_known_point = ["", "en", "en-US", "en-GB", "en-IN"].contains(&tag.as_str());
+    let sample = (!is_known_point)
+        .then(|| call(&JsValue::from(1.5), "toLocaleString", &JsValue::from(&tag))?.as_string())
+        .flatten();
     let decimal = if sample.is_some_and(|text| text.contains(',')) { Decimal::Comma } else { Decimal::Point };
     Style { lang: Lang::from_tag(&tag).unwrap_or_default(), decimal, ..Style::default() }
 }
@@ -41,6 +43,14 @@ pub fn after(milliseconds: u64, action: Box<dyn FnOnce()>) {
     let callback = Closure::once_into_js(action);
     let _ =
         window().set_timeout_with_callback_and_timeout_and_arguments_0(callback.unchecked_ref(), milliseconds as i32);
+}
+
+/// A page that is out of sight is never painted, so there it runs after a moment.
+pub fn after_paint(action: impl Fn() + Copy + 'static) {
+    let _ = window().request_animation_frame(
+        Closure::once_into_js(Box::new(move || after(0, Box::new(action))) as Box<dyn FnOnce()>).unchecked_ref(),
+    );
+    after(300, Box::new(action));
 }
 
 fn settle(promise: &Promise, then: Box<dyn Fn(Option<JsValue>)>) {

@@ -13,6 +13,7 @@ use wasm_bindgen::JsCast;
 
 /// The width of a chart on paper, in CSS pixels.
 const PRINTED_WIDTH: f64 = 560.0;
+const PRINTED_DENSITY: f64 = 3.0;
 
 pub fn tab() -> AnyView {
     let hidden = t(
@@ -140,8 +141,9 @@ fn figure(chart: Derived<Option<Chart>>, is_on_paper: bool) -> AnyView {
         }
         effect(Box::new(move || {
             let palette = if !is_on_paper && app().is_dark.get() { Palette::DARK } else { Palette::LIGHT };
+            let density = if is_on_paper { PRINTED_DENSITY } else { leptos::prelude::window().device_pixel_ratio() };
             Option::as_ref(&chart.read())
-                .inspect(|chart| paint::paint(&canvas, chart, width.get(), palette, app().style.get()));
+                .inspect(|chart| paint::paint(&canvas, chart, width.get(), palette, density, app().style.get()));
         }));
     };
     let point_at = move |event: web_sys::Event| {

@@ -125,7 +125,7 @@ fn answer_row(variable: &Variable, entry: Entry, report: Derived<Report>) -> Any
     });
     let step = move || {
         el("div right-step")
-            .around(worked_step(Derived::new(move |_| right_step(entry, &report.read()).unwrap_or_default())))
+            .around(worked_step("", Derived::new(move |_| right_step(entry, &report.read()).unwrap_or_default())))
     };
     let step = keyed(manner, move |manner| match manner {
         "open" => step(),
@@ -136,5 +136,5 @@ fn answer_row(variable: &Variable, entry: Entry, report: Derived<Report>) -> Any
         .attr("data-answer", entry.name)
         .bind("data-verdict", of_judgement(|judgement| named(judgement.verdict).0.into()))
         .bind("data-mistakes", of_judgement(|judgement| judgement.mistakes.join(" ")))
-        .holding(vec![field(variable, entry, nothing(), Box::new(move || showing(entry, &report.read()))), step])
+        .holding(vec![field(variable, entry, nothing(), None, Box::new(move || showing(entry, &report.read()))), step])
 }

@@ -13,6 +13,9 @@ use web_sys::{Element, Event};
 
 type Setup = Box<dyn FnOnce(&Element)>;
 
+/// Receives a text as it was and as it now is.
+type Apply = Box<dyn Fn(&Element, &str, &str)>;
+
 pub struct Builder {
     tag: &'static str,
     setups: Vec<Setup>,
@@ -41,14 +44,13 @@ impl Builder {
         }
     }
 
-    /// Calls `apply` whenever the text changes.
-    fn follow(self, text: Box<dyn Fn() -> String>, apply: Box<dyn Fn(&Element, &str)>) -> Self {
+    fn follow(self, text: Box<dyn Fn() -> String>, apply: Apply) -> Self {
         self.with(Box::new(move |element| {
             let (element, mut before) = (element.clone(), String::new());
             effect(Box::new(move || {
                 let now = text();
                 if now != before {
-                    apply(&element, &now);
+                    apply(&element, &before, &now);
                     before = now;
                 }
             }));
@@ -66,12 +68,12 @@ impl Builder {
 
     /// Only for markup that the core built and escaped, never for text from a user or a link.
     pub fn markup(self, markup: impl Fn() -> String + 'static) -> Self {
-        self.follow(Box::new(markup), Box::new(Element::set_inner_html))
+        self.follow(Box::new(markup), Box::new(super::patch::update))
     }
 
     /// The text in a field.
     pub fn value(self, text: impl Fn() -> String + 'static) -> Self {
-        self.follow(Box::new(text), Box::new(set_value))
+        self.follow(Box::new(text), Box::new(replace_value))
     }
 
     pub fn on(self, event: &'static str, handler: impl Fn(Event) + 'static) -> Self {
@@ -93,13 +95,17 @@ impl Builder {
     }
 }
 
-fn set_attribute(name: &'static str) -> Box<dyn Fn(&Element, &str)> {
-    Box::new(move |element, value| {
+fn set_attribute(name: &'static str) -> Apply {
+    Box::new(move |element, _, value| {
         _ = if value.is_empty() { element.remove_attribute(name) } else { element.set_attribute(name, value) }
     })
 }
 
-fn set_text(element: &Element, text: &str) {
+fn replace_value(element: &Element, _before: &str, text: &str) {
+    set_value(element, text);
+}
+
+fn set_text(element: &Element, _before: &str, text: &str) {
     element.set_text_content(Some(text));
 }
 

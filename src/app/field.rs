@@ -102,8 +102,14 @@ fn stored(entry: Entry) -> String {
     entry.stored(&app().sheet.read().problem).into()
 }
 
-/// `extra` goes under the label.
-pub fn field(variable: &Variable, entry: Entry, extra: AnyView, showing: Box<dyn Fn() -> Showing>) -> AnyView {
+/// `extra` goes under the label. The unit menu, which is slow to build, waits until the row `is_shown`.
+pub fn field(
+    variable: &Variable,
+    entry: Entry,
+    extra: AnyView,
+    is_shown: Option<Source<bool>>,
+    showing: Box<dyn Fn() -> Showing>,
+) -> AnyView {
     let (app, draft, key) = (app(), Source::new(Draft::default()), entry.key());
     let row = Derived::new(move |_| row(entry, &draft.read(), showing()));
     let [field_id, value_id, remarks_id] = ["field-", "value-", "remarks-"].map(|part| [part, &key].concat());
@@ -148,13 +154,19 @@ pub fn field(variable: &Variable, entry: Entry, extra: AnyView, showing: Box<dyn
         output.bind("data-si", si).text(move || row.read().value.clone()).empty()
     };
 
+    let title = variable.label;
+    let units = move || unit_menu(entry, title, row, draft);
     let label =
         vec![words("span", variable.label), plain(" "), el("span symbol").around(sentence(&variable.symbol.plain()))];
     el("div field").attr("data-field", &key).bind("data-state", move || row.read().showing.state.into()).holding(vec![
         el("label").attr("for", &field_id).attr("title", entry.name).holding(label),
         extra,
         el("span box").holding(vec![input.empty(), if entry.is_answer { nothing() } else { output() }]),
-        if entry.kind.has_unit() { unit_menu(entry, variable.label, row, draft) } else { nothing() },
+        match (entry.kind.has_unit(), is_shown) {
+            (false, _) => nothing(),
+            (true, Some(is_shown)) => when(move || is_shown.get(), units),
+            (true, None) => units(),
+        },
         el("div remarks")
             .attr("id", &remarks_id)
             .around(remarks(Derived::new(move |_| row.read().showing.remarks.clone()))),

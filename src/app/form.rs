@@ -88,20 +88,26 @@ fn sections(model: &Model) -> AnyView {
     let prominent = Derived::new(move |_| typed.get() | app.analysis().wanted());
     let section = |group: Group| {
         let vars = model.matching(&|variable| variable.group == group);
-        let rows = all(members(vars).map(|var| variable_row(model, var, typed, suggestions)).collect());
-        if group.starts_open {
-            return el("div group").holding(vec![words("h2", group.title), rows]);
-        }
+        let was_opened = (!group.starts_open).then(|| Source::new(prominent.get() & vars != 0));
+        let rows = all(members(vars).map(|var| variable_row(model, var, typed, was_opened, suggestions)).collect());
+        let Some(was_opened) = was_opened else { return el("div group").holding(vec![words("h2", group.title), rows]) };
         // Once open it stays open: clearing a field must not fold it away under the caret.
         let is_open = Derived::new(move |was| was == Some(&true) || prominent.get() & vars != 0);
         el("details group")
             .bind("open", move || present(is_open.get()))
+            .on("toggle", move |_| was_opened.set(true))
             .holding(vec![words("summary", group.title), rows])
     };
     all(model.groups().into_iter().map(section).collect())
 }
 
-fn variable_row(model: &Model, var: Var, typed: Derived<Mask>, suggestions: Derived<Vec<Message>>) -> AnyView {
+fn variable_row(
+    model: &Model,
+    var: Var,
+    typed: Derived<Mask>,
+    is_shown: Option<Source<bool>>,
+    suggestions: Derived<Vec<Message>>,
+) -> AnyView {
     let app = app();
     let (variable, entry, is_idle) = (&model.variables[var], Entry::given(model, var), model.in_use() & bit(var) == 0);
     let device = app.device();
@@ -116,6 +122,7 @@ fn variable_row(model: &Model, var: Var, typed: Derived<Mask>, suggestions: Deri
             variable,
             entry,
             nothing(),
+            is_shown,
             showing,
         ));
     };
@@ -139,6 +146,7 @@ fn variable_row(model: &Model, var: Var, typed: Derived<Mask>, suggestions: Deri
         variable,
         entry,
         button("twin", label, switch),
+        is_shown,
         showing,
     ))
 }

@@ -29,7 +29,7 @@ pub fn page() -> AnyView {
         .bind("class", move || if app.flag(link::EMBED) { "app embed" } else { "app" }.into())
         .bind("data-status", move || app.analysis().status.code().into())
         .with(Box::new(report_height))
-        .holding(vec![header::header(), el("main").holding(screen), print::sheet()])
+        .holding(vec![print::sheet(), header::header(), el("main").holding(screen)])
 }
 
 fn report_height(root: &web_sys::Element) {
@@ -127,7 +127,13 @@ fn tabs() -> AnyView {
             .text(say(TABS[place].1))
             .empty()
     };
-    let panel = keyed(move || [TABS[open.get()].0, app.device()].concat(), move |_| TABS[open.get()].2());
+    // The results and the drawing are painted first. The tab's contents, mostly below the fold, follow.
+    let has_painted = Source::new(false);
+    browser::after_paint(move || has_painted.set(true));
+    let panel = when(
+        move || has_painted.get(),
+        move || keyed(move || [TABS[open.get()].0, app.device()].concat(), move |_| TABS[open.get()].2()),
+    );
     all(vec![
         el("div tabs").attr("role", "tablist").on("keydown", arrow_keys).holding((0..TABS.len()).map(tab).collect()),
         el("div panel")

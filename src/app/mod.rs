@@ -2,6 +2,7 @@
 
 mod address;
 mod browser;
+mod canvas;
 mod charts;
 mod check;
 mod element;
@@ -13,6 +14,7 @@ mod header;
 mod layout;
 mod materials;
 mod paint;
+mod patch;
 mod print;
 mod reactive;
 mod share;

@@ -1,5 +1,6 @@
 //! Paints a chart on a canvas with plotters.
 
+use super::canvas::{Canvas, UNITS_A_PIXEL};
 use crate::chart::{Axis, Chart};
 use crate::quantity::Limited;
 use crate::quantity::Style;
@@ -7,7 +8,6 @@ use plotters::coord::Shift;
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
-use plotters_canvas::CanvasBackend;
 use web_sys::HtmlCanvasElement;
 
 /// In CSS pixels.
@@ -16,7 +16,6 @@ const LEFT: f64 = 58.0;
 const RIGHT: f64 = 18.0;
 const TOP: f64 = 32.0;
 const BOTTOM: f64 = 46.0;
-const FONT: &str = "system-ui, sans-serif";
 
 /// The stylesheet's colours: a canvas cannot read them.
 #[derive(Clone, Copy)]
@@ -70,32 +69,30 @@ fn ticks(axis: &Axis, most: f64) -> Vec<f64> {
         .collect()
 }
 
-pub fn paint(canvas: &HtmlCanvasElement, chart: &Chart, width: f64, palette: Palette, style: Style) {
-    // plotters works in whole pixels and ignores their density, so the canvas is at least twice as fine as the page.
-    let density = leptos::prelude::window().device_pixel_ratio().limited(2.0, 4.0);
-    let size = ((width * density) as u32, (HEIGHT * density) as u32);
-    if size != (canvas.width(), canvas.height()) {
-        canvas.set_width(size.0);
-        canvas.set_height(size.1);
-    }
-    if let Some(backend) = CanvasBackend::with_canvas_object(canvas.clone()).filter(|_| width > LEFT + RIGHT) {
-        let painter = Painter { area: backend.into_drawing_area(), chart, width, density, palette, style };
+pub fn paint(canvas: &HtmlCanvasElement, chart: &Chart, width: f64, palette: Palette, density: f64, style: Style) {
+    if let Some(canvas) = (width > LEFT + RIGHT).then(|| Canvas::new(canvas, width, HEIGHT, density)).flatten() {
+        let painter = Painter { area: canvas.into_drawing_area(), chart, width, palette, style };
         painter.axes().and_then(|()| painter.data());
     }
 }
 
+fn font(colour: &RGBColor, (across, down): (HPos, VPos)) -> TextStyle<'_> {
+    TextStyle::from(FontDesc::new(FontFamily::SansSerif, 13.0, FontStyle::Normal))
+        .color(colour)
+        .pos(Pos::new(across, down))
+}
+
 struct Painter<'a> {
-    area: DrawingArea<CanvasBackend, Shift>,
+    area: DrawingArea<Canvas, Shift>,
     chart: &'a Chart,
     width: f64,
-    density: f64,
     palette: Palette,
     style: Style,
 }
 
 impl Painter<'_> {
     fn pixels(&self, length: f64) -> i32 {
-        (length * self.density).round() as i32
+        (length * UNITS_A_PIXEL).round() as i32
     }
 
     fn place(&self, (x, y): (f64, f64)) -> (i32, i32) {
@@ -113,8 +110,7 @@ impl Painter<'_> {
     }
 
     fn write(&self, text: &str, at: (i32, i32), anchor: (HPos, VPos), colour: RGBColor) -> Option<()> {
-        let font = (FONT, 13.0 * self.density).into_font().color(&colour).pos(Pos::new(anchor.0, anchor.1));
-        self.area.draw_text(text, &font, at).ok()
+        self.area.draw_text(text, &font(&colour, anchor), at).ok()
     }
 
     fn axes(&self) -> Option<()> {
@@ -155,11 +151,7 @@ impl Painter<'_> {
             let corners = [self.place((zone.from, chart.y.high)), self.place((zone.to, chart.y.low))];
             self.area.draw(&Rectangle::new(corners, danger.mix(0.13).filled())).ok()?;
             let name = zone.kind.name().get(self.style.lang);
-            let font = (FONT, 13.0 * self.density)
-                .into_font()
-                .transform(FontTransform::Rotate270)
-                .color(&danger)
-                .pos(Pos::new(HPos::Right, VPos::Center));
+            let font = font(&danger, (HPos::Right, VPos::Center)).transform(FontTransform::Rotate270);
             self.area
                 .draw_text(name, &font, ((corners[0].0 + corners[1].0) / 2, corners[0].1 + self.pixels(8.0)))
                 .ok()?;

@@ -1,7 +1,8 @@
 //! Leptos's signals, memos and effects, each behind one erased type.
 //! Leptos compiles them afresh for every value type, which was a tenth of the download.
 
-use leptos::prelude::{Memo, ReadUntracked, RenderEffect, RwSignal, Set, Track, Update, on_cleanup};
+use leptos::prelude::{ArcMemo, Memo, ReadUntracked, RenderEffect, RwSignal, Set, Track, Update, on_cleanup};
+use leptos::reactive::graph::{AnySubscriber, Subscriber, ToAnySubscriber};
 use send_wrapper::SendWrapper;
 use std::any::Any;
 use std::marker::PhantomData;
@@ -80,10 +81,14 @@ impl<T: Clone + 'static> Source<T> {
 /// `compute` gives `None` where the value is as it was.
 fn memo(compute: Compute) -> Memo<SendWrapper<Value>> {
     let compute = SendWrapper::new(compute);
-    Memo::new_owning(move |before: Option<SendWrapper<Value>>| match compute(before.as_ref().map(|value| &***value)) {
-        Some(changed) => (SendWrapper::new(changed), true),
-        None => (before.unwrap_or_else(|| SendWrapper::new(Rc::new(()))), false),
-    })
+    let memo = ArcMemo::new_owning(move |before: Option<SendWrapper<Value>>| {
+        match compute(before.as_ref().map(|value| &***value)) {
+            Some(changed) => (SendWrapper::new(changed), true),
+            None => (before.unwrap_or_else(|| SendWrapper::new(Rc::new(()))), false),
+        }
+    });
+    unsubscribe_on_removal(memo.to_any_subscriber());
+    memo.into()
 }
 
 impl<T: 'static> Derived<T> {
@@ -123,8 +128,14 @@ pub fn on_removal(action: Box<dyn FnOnce()>) {
     on_cleanup(move || action.take()());
 }
 
+/// Leptos leaves a dropped subscriber in the lists of what it read, which would grow with every edit.
+fn unsubscribe_on_removal(subscriber: AnySubscriber) {
+    on_removal(Box::new(move || subscriber.clear_sources(&subscriber)));
+}
+
 /// Runs now, and again whenever what it reads changes, until the present component is removed.
 pub fn effect(mut run: Box<dyn FnMut()>) {
     let effect = RenderEffect::new(move |_| run());
+    unsubscribe_on_removal(effect.to_any_subscriber());
     on_removal(Box::new(move || drop(effect)));
 }

@@ -90,19 +90,22 @@ pub fn list(tier: Tier) -> AnyView {
         written
     });
     let item = move |(place, step): (usize, &Written)| {
-        el("li")
-            .attr("data-step", step.name)
-            .around(worked_step(Derived::new(move |_| written.read().get(place).cloned().unwrap_or_default())))
+        el("li").attr("data-step", step.name).around(worked_step(
+            &(place + 1).to_string(),
+            Derived::new(move |_| written.read().get(place).cloned().unwrap_or_default()),
+        ))
     };
     let names = move || written.read().iter().map(|step| step.name).collect::<Vec<_>>().join(" ");
     let items = keyed(names, move |_| all(written.read().iter().enumerate().map(item).collect()));
     el(["ol steps givens", "ol steps", "ol steps aside", "ol steps aside"][tier as usize]).around(items)
 }
 
-pub fn worked_step(step: Derived<Written>) -> AnyView {
+/// `number` may be empty.
+pub fn worked_step(number: &str, step: Derived<Written>) -> AnyView {
     let label = move || step.read().label.to_string() + if step.read().label.is_empty() { "" } else { ". " };
-    let words =
-        el("p").holding(vec![el("span lead").text(label).empty(), live_sentence(move || step.read().words.clone())]);
+    let words = el("p")
+        .attr("data-number", number)
+        .holding(vec![el("span lead").text(label).empty(), live_sentence(move || step.read().words.clone())]);
     all(vec![words, math(move || step.read().markup.clone())])
 }
 
