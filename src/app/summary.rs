@@ -157,8 +157,11 @@ fn solution_label(analysis: &Analysis, nth: usize) -> String {
 pub fn continue_in() -> AnyView {
     const LABEL: Text = t("Continue in…", "Continuar en…");
     let found = || app().with_solution(continuations).filter(|_| !app().hides_answers()).unwrap_or_default();
+    // Which devices can follow depends on what is known, not on its value.
+    let known = Derived::new(|_| app().with_solution(|_, state| state.known).unwrap_or(0) & app().told.get());
     let targets = Derived::new(move |_| {
-        Menu::of_texts(&mut found().iter().map(|(device, _)| (device.id, device.name)), "").prompting(say(LABEL)())
+        known.read();
+        Menu::of_texts(&mut untrack(found).iter().map(|(device, _)| (device.id, device.name)), "").prompting(say(LABEL)())
     });
     let go = move |id: &str| {
         if let Some((_, problem)) = found().iter().find(|(device, _)| device.id == id) {

@@ -12,8 +12,8 @@ pub fn with_decimal(text: &str, from: Decimal, to: Decimal) -> String {
         let number = |item| if let Item::Number(x) = item { Some(x) } else { None };
         Some(tokens(&cleaned, Kind::Number, decimal).ok()?.iter().map(|token| number(token.item)).collect::<Vec<_>>())
     };
-    let before = numbers(text, from);
-    if from == to || (!text.contains(from.mark()) && before.is_some() && before == numbers(text, to)) {
+    let reads_alike = || numbers(text, from).is_some_and(|before| Some(before) == numbers(text, to));
+    if from == to || (!text.contains(from.mark()) && reads_alike()) {
         return text.into();
     }
     // The rules are the same for both marks, so swapping them keeps even an ambiguity.
