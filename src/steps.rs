@@ -165,10 +165,15 @@ impl Worked<'_> {
 
     /// The lines of mathematics, ending in the result.
     pub fn lines(&self, notation: Notation) -> Vec<Writer> {
+        self.lines_to_fit(notation, false)
+    }
+
+    pub fn lines_to_fit(&self, notation: Notation, is_narrow: bool) -> Vec<Writer> {
         let (model, var, values) = (self.model(), self.var(), &self.state.values);
         let numbers = Numbers { model, state: self.state, shown: self.step.inputs };
         let line = |left: Option<&Expr>, right: Option<&Expr>, leaves: &dyn Leaves| {
             let mut w = Writer::new(notation, self.analysis.style);
+            w.is_narrow = is_narrow;
             left.inspect(|left| w.expr(&left.piece_at(values), leaves));
             if let Some(right) = right {
                 w.equals();

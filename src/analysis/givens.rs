@@ -1,8 +1,8 @@
 //! Reads each given's text into a value or a relation, and checks its range.
 
 use crate::device::{Equation, Model, Role};
-use crate::expr::{Expr, Var};
-use crate::input::{self, Reading};
+use crate::expr::{Expr, Var, bit};
+use crate::input::{self, Fault, Reading};
 use crate::message::Message;
 use crate::quantity::Style;
 use crate::solve::Inputs;
@@ -14,8 +14,20 @@ const SIZES: std::ops::RangeInclusive<f64> = 1e-15..=1e15;
 
 fn read_given(model: &Model, var: Var, text: &str, style: Style) -> Result<Reading, Message> {
     let (variable, lang) = (&model.variables[var], style.lang);
-    let names = |name: &str| model.find(name).map(|var| (var, model.kind(var)));
-    let reading = input::read(text, variable.kind, style.decimal, &names).map_err(|fault| Message {
+    // A variable also answers to the symbol that the page shows, such as F_t or θ_1.
+    let by_symbol = |name: &str| (0..model.variables.len()).find(|var| input::clean(&model.written(*var)) == name);
+    let names = |name: &str| model.find(name).or_else(|| by_symbol(name)).map(|var| (var, model.kind(var)));
+    let reading = input::read(text, variable.kind, style.decimal, &names).and_then(|reading| match &reading {
+        // `10 m` for the mass m is a wrong unit, not m = 10·m.
+        Reading::Relation(right) if right.vars() == bit(var) => {
+            match input::read_value(text, variable.kind, style.decimal) {
+                Err(Fault::WrongUnit) => Err(Fault::WrongUnit),
+                _ => Ok(reading),
+            }
+        }
+        _ => Ok(reading),
+    });
+    let reading = reading.map_err(|fault| Message {
         choices: fault.choices(),
         ..Message::about(fault.code(), variable.name, fault.message(variable.kind, style))
     })?;

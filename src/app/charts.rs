@@ -192,7 +192,8 @@ fn figure(chart: Derived<Option<Chart>>, is_on_paper: bool) -> AnyView {
         canvas.with(Box::new(keep_painted)).on("pointermove", point_at).on("pointerdown", point_at).on("keydown", step);
     el("figure chart").holding(vec![
         el("div plot").holding(vec![canvas.empty(), el("div cursor").bind("style", cursor).empty()]),
+        legend,
         el("p read-out").attr("role", "status").text(read_out).empty(),
-        el("figcaption").holding(vec![legend, live_sentence(worded(|chart, _| chart.note.clone()))]),
+        el("figcaption").around(live_sentence(worded(|chart, _| chart.note.clone()))),
     ])
 }

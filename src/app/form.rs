@@ -5,7 +5,7 @@ use super::prelude::*;
 use super::{browser, materials};
 use crate::analysis::Analysis;
 use crate::device::{self, Choice, Group, Model};
-use crate::expr::{Mask, Var, bit, members};
+use crate::expr::{Mask, Var, bit, mask_of, members};
 use crate::message::{Message, Status};
 use crate::problem::link;
 use crate::sheet::entry::Entry;
@@ -85,7 +85,12 @@ fn sections(model: &Model) -> AnyView {
         warnings
     });
     let typed = Derived::new(move |_| app.analysis().typed());
-    let prominent = Derived::new(move |_| typed.get() | app.analysis().wanted());
+    let prominent = Derived::new(move |_| {
+        let analysis = app.analysis();
+        let needed =
+            analysis.errors.iter().flat_map(|error| &error.fields).filter_map(|name| analysis.setup.model.find(name));
+        typed.get() | if typed.get() == 0 { 0 } else { mask_of(needed) }
+    });
     let section = |group: Group| {
         let vars = model.matching(&|variable| variable.group == group);
         let was_opened = (!group.starts_open).then(|| Source::new(prominent.get() & vars != 0));

@@ -75,6 +75,7 @@ fn toolbar() -> AnyView {
         toggle("hide", Box::new(move || app.flag(link::HIDE)), Box::new(hide))
             .text(say(t("Hide the answers", "Ocultar respuestas")))
             .empty(),
+        summary::continue_in(),
         when(move || app.sheet.read().can_undo(), undo),
     ])
 }

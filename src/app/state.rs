@@ -23,6 +23,7 @@ pub struct App {
     /// Counts changes of problem, each of which is a new entry in the browser's history.
     pub problems_opened: Source<usize>,
     pub is_dark: Source<bool>,
+    pub is_narrow: Source<bool>,
     pub is_printing: Source<bool>,
     /// The variables whose values may be shown.
     pub told: Derived<Mask>,
@@ -83,6 +84,7 @@ impl App {
             last_typed: Source::new(""),
             problems_opened: Source::new(0),
             is_dark: super::browser::media("(prefers-color-scheme: dark)"),
+            is_narrow: super::browser::media("screen and (max-width: 479px)"),
             is_printing: Source::new(false),
             told: Derived::new(|_| told(app())),
             setup_key: Derived::new(move |_| key(setup_of(&sheet.read().problem))),

@@ -1,7 +1,6 @@
 //! The Steps tab.
 
 use super::prelude::*;
-use super::summary;
 use crate::expr::{Notation, bit, members};
 use crate::sheet::{export, wording};
 use crate::steps::{Tier, Worked, worked};
@@ -23,7 +22,14 @@ impl Written {
         } else {
             (variable.label.get(app().lang()), step.words())
         };
-        Self { name: variable.name, label, words, markup: math_markup(&step.lines(Notation::MathMl)) }
+        Self {
+            name: variable.name,
+            label,
+            words,
+            markup: math_markup(
+                &step.lines_to_fit(Notation::MathMl, app().is_narrow.get() && !app().is_printing.get()),
+            ),
+        }
     }
 }
 
@@ -47,10 +53,7 @@ pub fn tab() -> AnyView {
         "Los pasos aparecen aquí en cuanto los datos determinan algo.",
     );
     all(vec![
-        el("div toolbar goal").holding(vec![
-            when(move || !app.hides_answers() && app.solved().is_some(), goal_menu),
-            summary::continue_in(),
-        ]),
+        el("div toolbar goal").around(when(move || !app.hides_answers() && app.solved().is_some(), goal_menu)),
         when(
             move || !has(Tier::Main)() && !has(Tier::Other)() && !app.hides_answers(),
             move || words("p hint", none_yet),

@@ -16,14 +16,24 @@ const MOST_RESULTS: usize = 6;
 pub fn summary() -> AnyView {
     let count = || if app().hides_answers() { 0 } else { app().analysis().solutions.len() };
     all(vec![
-        el("section headline")
-            .bind("aria-label", say(t("Results", "Resultados")))
-            .around(el("div results").attr("role", "status").around(results())),
+        el("section headline").bind("aria-label", say(t("Results", "Resultados"))).holding(vec![
+            el("div results").attr("role", "status").around(results()),
+            button("to-steps", t("Steps ↓", "Pasos ↓"), to_steps),
+        ]),
         el("div summary").holding(vec![
             keyed(move || count().to_string(), move |_| solution_switch(count())),
             el("div").attr("aria-live", "polite").around(notes()),
         ]),
     ])
+}
+
+/// On a phone the tabs are below the whole form.
+fn to_steps() {
+    if let Some(tab) = super::browser::element("tab-steps") {
+        tab.scroll_into_view();
+        tab.click();
+        let _ = tab.focus();
+    }
 }
 
 /// The same results and notes, for paper.
@@ -161,12 +171,12 @@ pub fn continue_in() -> AnyView {
     let known = Derived::new(|_| app().with_solution(|_, state| state.known).unwrap_or(0) & app().told.get());
     let targets = Derived::new(move |_| {
         known.read();
-        Menu::of_texts(&mut untrack(found).iter().map(|(device, _)| (device.id, device.name)), "").prompting(say(LABEL)())
+        Menu::of_texts(&mut untrack(found).iter().map(|(device, _)| (device.id, device.name)), "")
+            .prompting(say(LABEL)())
     });
     let go = move |id: &str| {
         if let Some((_, problem)) = found().iter().find(|(device, _)| device.id == id) {
             app().navigate(&mut |sheet| sheet.replace(problem.clone()));
-            leptos::prelude::window().scroll_to_with_x_and_y(0.0, 0.0);
         }
     };
     when(

@@ -9,7 +9,7 @@ use crate::solve::{How, Inputs, State, locks_when_unloaded, solve, typical_value
 use crate::text::t;
 use std::rc::Rc;
 
-const CELLS: usize = 40;
+pub const CELLS: usize = 40;
 /// Halvings that place the edge of a zone, to about a pixel.
 const EDGE_STEPS: usize = 5;
 
@@ -77,7 +77,7 @@ impl Sweep<'_> {
         let samples = self.samples();
         let count = samples.iter().map(|sample| sample.ys.len()).max().unwrap_or(0).min(2);
         let series = (0..count).map(|nth| Series {
-            label: if count == 1 { label.into() } else { format!("{label} {}", nth + 1) },
+            label: if count == 1 { label.into() } else { format!("{label} ({})", nth + 1) },
             points: samples.iter().map(|sample| (sample.x, sample.ys.get(nth).copied().unwrap_or(f64::NAN))).collect(),
         });
         let stretches = samples.chunk_by(|a, b| a.zone == b.zone);

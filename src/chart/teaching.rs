@@ -1,7 +1,7 @@
 //! Which charts each device has, and those of them that come from varying the design.
 
 use super::profiles as profile;
-use super::sweep::{Sweep, holding};
+use super::sweep::{CELLS, Sweep, holding};
 use super::{Axis, Chart, Series};
 use crate::analysis::Analysis;
 use crate::distribution::spaced;
@@ -104,7 +104,13 @@ impl Design<'_> {
 const LEVER: &str = "r c m e wrap a theta1 theta2 phi m1 m2 n_lead n_trail";
 
 fn force_against_friction(d: &Design) -> Option<Chart> {
-    let note = t("The force needed for the same torque, {T}.", "La fuerza necesaria para el mismo par, {T}.");
+    let note = match d.get("f_lock").filter(|lock| *lock > 0.0) {
+        Some(_) => t(
+            "The force needed for the same torque, {T}. It falls to zero at f_lock = {f_lock}.",
+            "La fuerza necesaria para el mismo par, {T}. Se anula en f_lock = {f_lock}.",
+        ),
+        None => t("The force needed for the same torque, {T}.", "La fuerza necesaria para el mismo par, {T}."),
+    };
     d.vary("f", "F", d.friction_range()?, &format!("T {LEVER}"), note)
 }
 
@@ -153,7 +159,11 @@ fn pad_pressure(d: &Design) -> Option<Chart> {
 
 fn torque_against_speed(d: &Design) -> Option<Chart> {
     let note = t("No torque passes below {omega_e}.", "Por debajo de {omega_e} no se transmite par.");
-    d.vary("omega", "T", (0.0, 1.3 * d.get("omega")?.max(d.get("omega_e")?)), "m r_g omega_e n f r", note)
+    let (engages, cells) = (d.get("omega_e")?, CELLS as f64);
+    let top = 1.3 * d.get("omega")?.max(engages);
+    // So that a point falls on the corner of the curve.
+    let top = Some(engages * cells / (cells * engages / top).floor()).filter(|top| top.is_finite()).unwrap_or(top);
+    d.vary("omega", "T", (0.0, top), "m r_g omega_e n f r", note)
 }
 
 fn inertia_against_bore(d: &Design) -> Option<Chart> {

@@ -7,6 +7,8 @@ use crate::text::subscript_runs;
 
 pub const FONT_SIZE: f64 = 15.0;
 pub const LINE_HEIGHT: f64 = 17.0;
+/// So that a small figure's lettering is no larger than a big one's.
+pub const LEAST_SIZE: Point = at(380.0, 200.0);
 const CELL: f64 = 4.0;
 /// Beyond this from its anchor, a label gets a leader line.
 const NEAR: f64 = 12.0;
@@ -55,6 +57,7 @@ impl Clutter {
         let mut clutter = Self { area, columns, cells: vec![0; columns * rows] };
         for shape in &sketch.shapes {
             let weight = match shape.ink {
+                Ink::Joint => 0,
                 Ink::Centre => 1,
                 Ink::Dimension | Ink::Pressure => 3,
                 _ => 6,
@@ -94,7 +97,8 @@ impl Clutter {
 
     /// How much wider it would make the drawing, and so smaller on a phone.
     fn overhang(&self, rect: Rect) -> f64 {
-        (self.area.low.x - rect.low.x).max(rect.high.x - self.area.high.x).max(0.0)
+        let spare = (LEAST_SIZE.x - self.area.size().x).max(0.0) / 2.0;
+        ((self.area.low.x - rect.low.x).max(rect.high.x - self.area.high.x) - spare).max(0.0)
     }
 }
 
@@ -116,7 +120,7 @@ pub fn place<'a>(sketch: &'a Sketch) -> Vec<Placed<'a>> {
             let side = polar(1.0, f64::from(turn) * std::f64::consts::PI / 6.0).along(label.side);
             let lean = |part: f64| (1.6 * part).limited(-1.0, 1.0);
             let rect = Rect::around(label.anchor + side * gap + at(half.x * lean(side.x), half.y * lean(side.y)), half);
-            let cost = distance_cost + clutter.under(rect) + 0.2 * clutter.overhang(rect);
+            let cost = distance_cost + clutter.under(rect) + 0.12 * clutter.overhang(rect);
             if best.is_none_or(|(least, ..)| cost < least) && !placed.iter().any(|other| other.rect.overlaps(rect)) {
                 best = Some((cost, rect, gap));
             }

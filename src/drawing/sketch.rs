@@ -18,6 +18,8 @@ pub enum Ink {
     Lining,
     Lever,
     Band,
+    /// The band between two free bodies, which only the thumbnail draws.
+    Joint,
     Wire,
     Centre,
     Dimension,

@@ -1,16 +1,13 @@
 //! Writes a sketch as SVG. Colours and line weights are the stylesheet's.
 
-use super::labels::{FONT_SIZE, LINE_HEIGHT, Placed};
+use super::labels::{FONT_SIZE, LEAST_SIZE, LINE_HEIGHT, Placed};
 use super::point::*;
 use super::sketch::{Ink, Shape, Sketch};
 use crate::text::{escape, subscript_runs};
 
-/// So that a small figure's lettering is no larger than a big one's.
-const LEAST_SIZE: Point = at(380.0, 200.0);
-
 #[rustfmt::skip]
-const CLASSES: [&str; 15] = [
-    "body", "mate", "hole", "lining", "lever", "band", "wire", "centre", "dim", "dim head", "force", "force head",
+const CLASSES: [&str; 16] = [
+    "body", "mate", "hole", "lining", "lever", "band", "band", "wire", "centre", "dim", "dim head", "force", "force head",
     "pressure", "motion", "motion head",
 ];
 
@@ -102,7 +99,7 @@ pub fn full(sketch: &Sketch, labels: &[Placed]) -> String {
     let names =
         |name: Option<&str>| name.map_or(String::new(), |name| model.names(model.with_twin(model.var(name))).join(" "));
     for is_part in [true, false] {
-        let layer = sketch.shapes.iter().filter(|shape| shape.ink.is_part() == is_part);
+        let layer = sketch.shapes.iter().filter(|shape| shape.ink.is_part() == is_part && shape.ink != Ink::Joint);
         layer.for_each(|shape| push_shape(&mut svg, shape, &names(shape.name)));
     }
     labels.iter().for_each(|placed| push_label(&mut svg, placed, &names(placed.label.name)));

@@ -45,6 +45,8 @@ impl Symbol {
 pub struct Writer {
     pub notation: Notation,
     pub style: Style,
+    /// For a phone: long fractions and brackets are written so that they can wrap.
+    pub is_narrow: bool,
     text: String,
     cuts: Vec<usize>,
     pub(super) depth: u32,
@@ -52,7 +54,7 @@ pub struct Writer {
 
 impl Writer {
     pub fn new(notation: Notation, style: Style) -> Self {
-        Self { notation, style, text: String::with_capacity(512), cuts: Vec::new(), depth: 0 }
+        Self { notation, style, is_narrow: false, text: String::with_capacity(512), cuts: Vec::new(), depth: 0 }
     }
 
     pub fn finish(self) -> String {

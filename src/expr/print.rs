@@ -72,7 +72,20 @@ impl Layout<'_> {
     }
 
     fn operand(self, w: &mut Writer, expr: &Expr, at_least: Binding) {
-        if self.binding(w, expr) < at_least { w.bracketed(&mut |w| self.write(w, expr)) } else { self.write(w, expr) }
+        if self.binding(w, expr) >= at_least {
+            self.write(w, expr);
+        } else if self.must_wrap(w, expr) {
+            w.put(["<mo stretchy='false'>(</mo>", "(", "("]);
+            self.write(w, expr);
+            w.put(["<mo stretchy='false'>)</mo>", ")", ")"]);
+        } else {
+            w.bracketed(&mut |w| self.write(w, expr));
+        }
+    }
+
+    /// Whether it would be too wide for a phone in one piece.
+    fn must_wrap(self, w: &Writer, expr: &Expr) -> bool {
+        w.is_narrow && w.depth == 0 && expr.node_count() > if self.leaves.writes_numbers() { 6 } else { 20 }
     }
 
     fn inside(self, w: &mut Writer, open: Markup, expr: &Expr, close: Markup) {
@@ -100,9 +113,12 @@ impl Layout<'_> {
                 self.operand(w, b, Binding::Measure);
             }
             Expr::Binary(Op::Mul, ..) => self.product(w, expr),
-            Expr::Binary(Op::Div, a, b) if w.notation == Notation::Plain => {
+            Expr::Binary(Op::Div, a, b)
+                if w.notation == Notation::Plain || self.must_wrap(w, a) || self.must_wrap(w, b) =>
+            {
                 self.operand(w, a, Binding::Product);
-                w.put(["", "", "/"]);
+                w.allow_cut();
+                w.put(["<mo form='infix' lspace='0.2em' rspace='0.2em'>/</mo>", "/", "/"]);
                 self.operand(w, b, Binding::Power);
             }
             Expr::Binary(Op::Div, a, b) => {

@@ -61,6 +61,7 @@ fn replacement(c: char) -> Option<&'static str> {
         'ω' => "omega",
         'σ' => "sigma",
         'ρ' => "rho",
+        'λ' => "lambda",
         'Δ' => "d",
         'á' => "a",
         'é' => "e",

@@ -11,6 +11,7 @@ mod tests;
 mod unit_names;
 mod unit_phrase;
 
+pub use clean::clean;
 pub use fault::Fault;
 pub use retype::{split_unit, typed, with_decimal, with_unit};
 

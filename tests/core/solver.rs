@@ -179,6 +179,13 @@ fn the_angle_of_peak_pressure_is_never_guessed() {
 }
 
 #[test]
+fn a_relation_may_use_the_symbols_on_the_page() {
+    assert_near(solved("long-shoe | theta1=20 deg; theta2=θ_1 + 90° | wrap")["wrap"], PI / 2.0, 1e-12);
+    assert_near(solved("band | P1=2*F_t; Ft=1 kN | P2")["P2"], 1000.0, 1e-12);
+    assert_eq!(outcome("stop | m=10 m").errors[0].code, "wrong-unit");
+}
+
+#[test]
 fn whole_discs() {
     let faces = |option: &str, n: &str| solved(&format!("disc count={option} | n={n} | n_whole"))["n_whole"];
     assert_eq!(

@@ -27,10 +27,11 @@ pub fn band(s: &mut Sketch) {
     let (pivot, handle) = (on_lever(0.0), on_lever(c));
     s.line(Ink::Lever, &[on_lever(m1.min(0.0)), on_lever(c.max(m1).max(m2))]);
     s.fixed_pin(pivot, DOWN);
-    for (name, arm, tip) in [(right_end, m2, tips[0]), (left_end, m1, tips[1])] {
+    for (name, arm, (end, tip)) in [(right_end, m2, tips[0]), (left_end, m1, tips[1])] {
         let top = on_lever(arm) + UP * 34.0;
         s.pin(on_lever(arm));
         s.line(Ink::Centre, &[tip, top]);
+        s.line(Ink::Joint, &[end, on_lever(arm)]);
         s.minor_force(name, on_lever(arm) + UP * 5.0, top, true);
     }
     s.push("F", handle + UP * 3.0, DOWN);
@@ -51,8 +52,8 @@ pub fn band(s: &mut Sketch) {
     );
 }
 
-/// Draws the drum and the band, and returns the tips of the right and left tensions.
-fn wrap(s: &mut Sketch, r: f64, is_forward: bool, names: [&'static str; 2]) -> [Point; 2] {
+/// Draws the drum and the band, and returns the right and left ends, each with the tip of its tension.
+fn wrap(s: &mut Sketch, r: f64, is_forward: bool, names: [&'static str; 2]) -> [(Point, Point); 2] {
     let phi = s.size("phi");
     let extra_turns = (phi / TAU).floor();
     let phi = phi - TAU * (extra_turns - MOST_TURNS).max(0.0);
@@ -86,6 +87,6 @@ fn wrap(s: &mut Sketch, r: f64, is_forward: bool, names: [&'static str; 2]) -> [
         let (tip, aside) = (ends[end] + tangents[end] * FORCE_LENGTH, [RIGHT, LEFT][end]);
         s.defining(names[end], &mut |s| s.arrow(Ink::Force, &[ends[end], tip]));
         s.value(Ink::Force, names[end], ends[end] + aside * 4.0, aside + DOWN * 0.7);
-        tip
+        (ends[end], tip)
     })
 }
