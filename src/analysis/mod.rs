@@ -9,7 +9,7 @@ use crate::expr::{Mask, Var, mask_of};
 use crate::input::split_unit;
 use crate::material::{self, Material};
 use crate::message::{Message, Status};
-use crate::problem::{Problem, link};
+use crate::problem::{Problem, page};
 use crate::quantity::{Style, Unit};
 use crate::solve::{self, Answer, Inputs, State};
 
@@ -47,7 +47,7 @@ impl Analysis {
         let given_in =
             texts.iter().filter_map(|(var, text)| Some((*var, split_unit(text, model.kind(*var), style.decimal).1?)));
         let shown_in = problem.page.iter().filter_map(|(key, symbol)| {
-            let var = model.find(key.strip_prefix(link::UNIT)?)?;
+            let var = model.find(key.strip_prefix(page::UNIT)?)?;
             Some((var, model.kind(var).unit(symbol)?))
         });
         let units = given_in.chain(shown_in).collect();

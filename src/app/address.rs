@@ -2,7 +2,7 @@
 
 use super::browser;
 use super::prelude::*;
-use crate::problem::{MAX_BYTES, link};
+use crate::problem::{MAX_BYTES, page};
 use crate::sheet::{Sheet, wording};
 use leptos::prelude::{document, window};
 use std::cell::RefCell;
@@ -66,7 +66,7 @@ impl Writer {
         let link = sheet.link();
         // An embed's entries would hijack the course page's Back button.
         let starts_entry = std::mem::replace(&mut self.problems_opened, problems_opened) != problems_opened
-            && !sheet.problem.flag(link::EMBED);
+            && !sheet.problem.flag(page::EMBED);
         if link == self.link || link.len() > MAX_BYTES {
             return;
         }

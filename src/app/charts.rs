@@ -7,7 +7,7 @@ use crate::analysis::Analysis;
 use crate::chart::{Chart, any_against_any, topics};
 use crate::expr::{Var, mask_of, members};
 use crate::quantity::Limited;
-use crate::solve::{How, State};
+use crate::solve::State;
 use crate::steps::goals;
 use wasm_bindgen::JsCast;
 
@@ -37,7 +37,7 @@ struct Wish {
 }
 
 fn givens(analysis: &Analysis, state: &State) -> Vec<Var> {
-    let given = mask_of(state.steps.iter().filter(|step| matches!(step.how, How::Given)).map(|step| step.var));
+    let given = state.given();
     let friction = given & mask_of(analysis.setup.model.find("f"));
     members(friction).chain(members(given & !friction)).collect()
 }

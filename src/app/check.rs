@@ -8,7 +8,7 @@ use crate::check::{Judgement, Report, Verdict, judge};
 use crate::device::Variable;
 use crate::expr::{Mask, bit, mask_of, members};
 use crate::input::read_value;
-use crate::problem::link;
+use crate::problem::page;
 use crate::sheet::entry::Entry;
 use crate::steps::{goals, worked};
 
@@ -21,7 +21,7 @@ pub fn tab() -> AnyView {
         let answers: Vec<(&str, &str)> = problem
             .page
             .iter()
-            .filter_map(|(key, text)| Some((key.strip_prefix(link::ANSWER)?, text.as_str())))
+            .filter_map(|(key, text)| Some((key.strip_prefix(page::ANSWER)?, text.as_str())))
             .collect();
         judge(&app.analysis(), &answers, problem.tolerance)
     });
@@ -54,7 +54,7 @@ pub fn tab() -> AnyView {
     };
     let add = move |name: &str| {
         added.set(added.get() | mask_of(app.setup().model.find(name)));
-        browser::focus_soon(["field-", link::ANSWER, name].concat());
+        browser::focus_soon(["field-", page::ANSWER, name].concat());
     };
     let intro = t(
         "Enter your own answer, in any units. Add values from along the way, and the first wrong step is picked out.",
@@ -75,7 +75,7 @@ pub fn tab() -> AnyView {
 /// What is asked for, what has been answered, and what the checker would like to see.
 fn worth_listing(report: &Report) -> Mask {
     let (analysis, sheet) = (app().analysis(), app().sheet.read());
-    let answered = sheet.problem.page.keys().filter_map(|key| key.strip_prefix(link::ANSWER));
+    let answered = sheet.problem.page.keys().filter_map(|key| key.strip_prefix(page::ANSWER));
     let named = mask_of(answered.chain(report.ask.as_deref()).filter_map(|name| analysis.setup.model.find(name)));
     let goals = analysis.solutions.first().map_or(0, |state| mask_of(goals(&analysis, state)));
     named | if goals & analysis.wanted() != 0 { goals & analysis.wanted() } else { goals }

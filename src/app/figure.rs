@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::drawing::{self, Subject};
-use crate::problem::link;
+use crate::problem::page;
 use crate::sheet::rotation;
 
 pub fn figure() -> AnyView {
@@ -13,8 +13,8 @@ pub fn figure() -> AnyView {
     let reverse =
         || button("reverse", t("Flip the rotation", "Invertir el giro"), || app().edit(&mut rotation::reverse));
     let controls = vec![
-        flag(link::MIRROR, t("Mirror", "Reflejar")),
-        flag(link::UPSIDE_DOWN, t("Upside down", "Voltear")),
+        flag(page::MIRROR, t("Mirror", "Reflejar")),
+        flag(page::UPSIDE_DOWN, t("Upside down", "Voltear")),
         when(|| rotation::can_reverse(app().device()), reverse),
     ];
     el("div figure-box").holding(vec![drawing(), el("div toolbar").holding(controls)])

@@ -7,7 +7,7 @@ use crate::analysis::Analysis;
 use crate::device::{self, Choice, Group, Model};
 use crate::expr::{Mask, Var, bit, mask_of, members};
 use crate::message::{Message, Status};
-use crate::problem::link;
+use crate::problem::page;
 use crate::sheet::entry::Entry;
 use crate::sheet::rotation::{self, ARRANGEMENTS};
 
@@ -133,7 +133,7 @@ fn variable_row(
     };
 
     let (other, is_diameter) = (Entry::given(model, twin), twin > var);
-    let shows_radius = move || [link::RADIUS, if is_diameter { other.name } else { entry.name }].concat();
+    let shows_radius = move || [page::RADIUS, if is_diameter { other.name } else { entry.name }].concat();
     let switch = move || {
         app.edit(&mut |problem| {
             entry.move_to_twin(problem, other, if is_diameter { 0.5 } else { 2.0 });
@@ -195,7 +195,7 @@ fn showing(analysis: &Analysis, var: Var, suggestions: &[Message]) -> Showing {
         );
     }
     if let Some(origin) =
-        is_typed.then(|| device::find(app.sheet.read().problem.page.get(&[link::FROM, entry.name].concat())?)).flatten()
+        is_typed.then(|| device::find(app.sheet.read().problem.page.get(&[page::FROM, entry.name].concat())?)).flatten()
     {
         note(t("From “{0}”", "Viene de «{0}»"), &[origin.name.get(lang)]);
     }

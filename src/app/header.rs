@@ -3,7 +3,7 @@
 use super::prelude::*;
 use super::{gallery, share};
 use crate::problem::example::{self, EXAMPLES};
-use crate::problem::link;
+use crate::problem::page;
 use crate::quantity::{Decimal, Style, Units};
 use crate::text::Lang;
 
@@ -15,7 +15,7 @@ const LANGUAGES: [(&str, Text); 2] = [("en", t("English", "English")), ("es", t(
 
 pub fn header() -> AnyView {
     let controls =
-        keyed(|| present(app().flag(link::EMBED)), |is_embed| if is_embed.is_empty() { full() } else { compact() });
+        keyed(|| present(app().flag(page::EMBED)), |is_embed| if is_embed.is_empty() { full() } else { compact() });
     el("header").holding(vec![el("span brand").around(plain("BrakeLab")), controls])
 }
 

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use super::{browser, charts, check, figure, form, header, materials, print, steps, summary, theory};
-use crate::problem::link;
+use crate::problem::page;
 use crate::sheet::wording;
 use wasm_bindgen::JsCast;
 
@@ -26,7 +26,7 @@ pub fn page() -> AnyView {
     ];
     el("div")
         .attr("id", "app")
-        .bind("class", move || if app.flag(link::EMBED) { "app embed" } else { "app" }.into())
+        .bind("class", move || if app.flag(page::EMBED) { "app embed" } else { "app" }.into())
         .bind("data-status", move || app.analysis().status.code().into())
         .with(Box::new(report_height))
         .holding(vec![print::sheet(), header::header(), el("main").holding(screen)])
@@ -34,7 +34,7 @@ pub fn page() -> AnyView {
 
 fn report_height(root: &web_sys::Element) {
     let report = || {
-        if let Some(root) = browser::element("app").filter(|_| app().flag(link::EMBED)) {
+        if let Some(root) = browser::element("app").filter(|_| app().flag(page::EMBED)) {
             browser::report_height(root.get_bounding_client_rect().height());
         }
     };
@@ -66,13 +66,13 @@ fn toolbar() -> AnyView {
     };
     let hide = move || {
         app.reveal(0);
-        app.edit(&mut |problem| problem.set_flag(link::HIDE, !problem.flag(link::HIDE)));
+        app.edit(&mut |problem| problem.set_flag(page::HIDE, !problem.flag(page::HIDE)));
     };
     let undo = move || button("undo", t("Undo", "Deshacer"), move || app.navigate(&mut |sheet| sheet.undo()));
     el("div toolbar").holding(vec![
         button("new", t("New problem", "Problema nuevo"), move || app.navigate(&mut |sheet| sheet.clear())),
         button("practice", t("Another like this", "Otro parecido"), practise),
-        toggle("hide", Box::new(move || app.flag(link::HIDE)), Box::new(hide))
+        toggle("hide", Box::new(move || app.flag(page::HIDE)), Box::new(hide))
             .text(say(t("Hide the answers", "Ocultar respuestas")))
             .empty(),
         summary::continue_in(),
@@ -98,11 +98,11 @@ fn tabs() -> AnyView {
     let app = app();
     let open = Derived::new(move |_| {
         let sheet = app.sheet.read();
-        TABS.iter().position(|(id, ..)| sheet.problem.page.get(link::TAB).is_some_and(|open| open == id)).unwrap_or(0)
+        TABS.iter().position(|(id, ..)| sheet.problem.page.get(page::TAB).is_some_and(|open| open == id)).unwrap_or(0)
     });
     let id_of = |place: usize| ["tab-", TABS[place].0].concat();
     let choose = move |place: usize| {
-        app.edit(&mut |problem| problem.set_page(link::TAB, Some(TABS[place].0).filter(|_| place > 0)))
+        app.edit(&mut |problem| problem.set_page(page::TAB, Some(TABS[place].0).filter(|_| place > 0)))
     };
     let arrow_keys = move |event: web_sys::Event| {
         let place = match event.unchecked_ref::<web_sys::KeyboardEvent>().key().as_str() {

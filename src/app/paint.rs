@@ -12,7 +12,7 @@ use web_sys::HtmlCanvasElement;
 
 /// In CSS pixels.
 const HEIGHT: f64 = 300.0;
-const LEFT: f64 = 58.0;
+const LEFT: f64 = 66.0;
 const RIGHT: f64 = 18.0;
 const TOP: f64 = 32.0;
 const BOTTOM: f64 = 46.0;
@@ -116,12 +116,13 @@ impl Painter<'_> {
     fn axes(&self) -> Option<()> {
         let (Chart { x, y, .. }, Palette { paper, ink, grid, .. }) = (self.chart, self.palette);
         self.area.fill(&paper).ok()?;
-        for tick in ticks(x, ((self.width - LEFT - RIGHT) / 52.0).limited(3.0, 10.0)) {
+        let is_wordy = !(0.05..1e4).contains(&x.unit.express(x.high).abs());
+        for tick in ticks(x, ((self.width - LEFT - RIGHT) / if is_wordy { 76.0 } else { 46.0 }).limited(2.0, 10.0)) {
             let foot = self.place((tick, y.low));
             self.line(vec![foot, self.place((tick, y.high))], self.stroke(grid, 1.0))?;
             self.write(
                 &self.style.number(x.unit.express(tick)),
-                (foot.0, foot.1 + self.pixels(7.0)),
+                (foot.0.min(self.pixels(self.width - if is_wordy { 32.0 } else { RIGHT })), foot.1 + self.pixels(7.0)),
                 (HPos::Center, VPos::Top),
                 ink,
             )?;

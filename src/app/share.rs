@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use super::{browser, print};
-use crate::problem::{MAX_BYTES, Problem, link};
+use crate::problem::{MAX_BYTES, Problem, page};
 use crate::sheet::{export, wording};
 
 const ID: &str = "share";
@@ -86,7 +86,7 @@ fn own_wording() -> AnyView {
 
 fn saved() -> String {
     let mut problem = app().sheet.read().problem.clone();
-    problem.set_flag(link::EMBED, false);
+    problem.set_flag(page::EMBED, false);
     problem.to_json()
 }
 

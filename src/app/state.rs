@@ -4,7 +4,7 @@ use super::reactive::{Derived, Source, untrack};
 use crate::analysis::Analysis;
 use crate::device::{DEVICES, Setup};
 use crate::expr::{Mask, mask_of};
-use crate::problem::{Problem, link};
+use crate::problem::{Problem, page};
 use crate::quantity::Style;
 use crate::sheet::Sheet;
 use crate::solve::State;
@@ -117,7 +117,7 @@ impl App {
 
     /// The place of the solution on show.
     pub fn solution(self) -> usize {
-        let chosen = self.sheet.read().problem.page.get(link::SOLUTION).and_then(|text| text.parse::<usize>().ok());
+        let chosen = self.sheet.read().problem.page.get(page::SOLUTION).and_then(|text| text.parse::<usize>().ok());
         chosen.filter(|nth| (1..=self.analysis().solutions.len()).contains(nth)).map_or(0, |nth| nth - 1)
     }
 
@@ -143,7 +143,7 @@ impl App {
 
     pub fn steps_revealed(self) -> usize {
         let (count, revealed_for) = &*self.revealed.read();
-        match self.flag(link::HIDE) {
+        match self.flag(page::HIDE) {
             true if revealed_for.states_the_same(&self.sheet.read().problem) => *count,
             true => 0,
             false => usize::MAX,

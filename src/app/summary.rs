@@ -6,7 +6,7 @@ use super::prelude::*;
 use crate::analysis::Analysis;
 use crate::expr::{Var, bit};
 use crate::message::{Message, Status};
-use crate::problem::link;
+use crate::problem::page;
 use crate::sheet::onward::continuations;
 use crate::solve::State;
 use crate::steps::goals;
@@ -140,7 +140,7 @@ fn solution_switch(count: usize) -> AnyView {
     let choice = |nth: usize| {
         let choose = move || {
             app().edit(&mut |problem| {
-                problem.set_page(link::SOLUTION, Some((nth + 1).to_string().as_str()).filter(|_| nth > 0))
+                problem.set_page(page::SOLUTION, Some((nth + 1).to_string().as_str()).filter(|_| nth > 0))
             })
         };
         toggle("solution", Box::new(move || app().solution() == nth), Box::new(choose))

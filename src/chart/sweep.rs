@@ -4,8 +4,8 @@ use super::{Axis, Chart, Series, Zone, ZoneKind};
 use crate::analysis::Analysis;
 use crate::device::Model;
 use crate::distribution::spaced;
-use crate::expr::{Mask, Var, mask_of};
-use crate::solve::{How, Inputs, State, locks_when_unloaded, solve, typical_values};
+use crate::expr::{Mask, Var, members};
+use crate::solve::{Inputs, State, locks_when_unloaded, solve, typical_values};
 use crate::text::t;
 use std::rc::Rc;
 
@@ -96,10 +96,7 @@ impl Sweep<'_> {
 
 /// The present values of those of `vars` that are known.
 pub fn holding(state: &State, vars: Mask) -> Inputs {
-    Inputs {
-        values: crate::expr::members(vars & state.known).map(|var| (var, state.values[var])).collect(),
-        relations: Vec::new(),
-    }
+    Inputs { values: members(vars & state.known).map(|var| (var, state.values[var])).collect(), relations: Vec::new() }
 }
 
 /// The result `y` as the given `x` runs from well below its value to well above it.
@@ -113,7 +110,7 @@ pub fn any_against_any(analysis: &Analysis, state: &State, x: Var, y: Var) -> Op
     };
     let range = ((present - reach).max(variable.range.min), (present + reach).min(variable.range.max));
     // A redundant given would contradict every other point.
-    let independent = mask_of(state.steps.iter().filter(|step| matches!(step.how, How::Given)).map(|step| step.var));
+    let independent = state.given();
     let mut chart = Sweep { model, inputs: analysis.inputs.without(!independent), x, y, range }.chart(analysis, state);
     chart.note = t("The other givens stay as they are.", "Los demás datos no cambian.").fill(analysis.style.lang, &[]);
     chart.fitted()

@@ -6,7 +6,7 @@ use crate::device::{Change, Mistake, Model, Role, Slip};
 use crate::expr::{Mask, Values, Var, bit, mask_of, members};
 use crate::quantity::Kind;
 use crate::quantity::unit::{CV, GRAVITY, HP, RPM};
-use crate::solve::{self, Cause, How, Inputs, State, solve_altered};
+use crate::solve::{self, Cause, Inputs, State, solve_altered};
 use crate::text::{Text, t};
 use std::f64::consts::TAU;
 use std::rc::Rc;
@@ -22,7 +22,7 @@ pub struct Altered {
 
 pub fn all(analysis: &Analysis, state: &State, answers: &[Answer]) -> Vec<Altered> {
     let model = &analysis.setup.model;
-    let kept = mask_of(state.steps.iter().filter(|step| matches!(step.how, How::Given)).map(|step| step.var));
+    let kept = state.given();
     let inputs = analysis.inputs.without(!kept);
     let slips = model.slips.iter().cloned().chain(common_slips(analysis, kept, answers));
     let outcomes = |slip: Slip| {

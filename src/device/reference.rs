@@ -117,6 +117,7 @@ fn every_definition_is_whole() {
             "options must not change {}'s variables",
             device.id
         );
+        assert_eq!(crate::problem::example::first_of(device.id).device, device.id);
         assert!(model.equations.len() + model.variables.len() <= 128);
         let sample = crate::solve::typical_values(&model);
         let lapsing = model.lapses.iter().fold(0, |mask, lapse| mask | lapse.vars);

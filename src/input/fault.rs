@@ -49,8 +49,8 @@ impl Fault {
             let is_figure = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
             let mut places = text.match_indices(&written).map(|(at, _)| (at, at + written.len()));
             places.find(|&(start, end)| {
-                !(written.starts_with(is_figure) && text[..start].ends_with(is_figure))
-                    && !text[end..].starts_with(is_figure)
+                let continues_another = written.starts_with(is_figure) && text[..start].ends_with(is_figure);
+                !continues_another && !text[end..].starts_with(is_figure)
             })
         };
         let (text, (start, end)) = match (stands_alone(typed), stands_alone(cleaned)) {

@@ -6,7 +6,7 @@ mod lex;
 mod number;
 mod parse;
 mod retype;
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 mod unit_names;
 mod unit_phrase;

@@ -225,7 +225,8 @@ impl<'a> Parser<'a> {
         }
         let exponent = self.signed(Self::power)?;
         let n = if exponent.is_bare { exponent.expr.eval(&NOTHING_KNOWN) } else { 1.0 };
-        if !exponent.is_bare && !(alike(base.exponents, ANGLE) && alike(exponent.exponents, ANGLE)) {
+        let are_pure_numbers = alike(base.exponents, ANGLE) && alike(exponent.exponents, ANGLE);
+        if !exponent.is_bare && !are_pure_numbers {
             return Err(Fault::MixedKinds);
         }
         Ok(Operand {

@@ -1,6 +1,6 @@
 //! The built-in examples. Links name them, so an example's id and givens never change.
 
-use super::{Problem, link};
+use super::{Problem, page};
 use crate::text::{Text, t};
 
 pub struct Example {
@@ -29,7 +29,7 @@ impl Example {
         let mut problem =
             pairs(self.given).fold(Problem::new(self.device), |problem, (name, text)| problem.given(name, text));
         problem.find = self.find.split(' ').map(String::from).collect();
-        problem.page.insert(link::ABOUT.into(), self.id.into());
+        problem.page.insert(page::ABOUT.into(), self.id.into());
         pairs(self.options).fold(problem, |problem, (name, value)| problem.option(name, value))
     }
 

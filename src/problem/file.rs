@@ -1,6 +1,6 @@
 //! A problem as JSON: a saved file, or an object from the JS API.
 
-use super::{FORMAT, MAX_BYTES, Problem, SETTINGS, bad_setting, check_format, encoding, link, too_large};
+use super::{FORMAT, MAX_BYTES, Problem, SETTINGS, bad_setting, check_format, encoding, page, too_large};
 use crate::message::Message;
 use crate::quantity::{Decimal, digits};
 use crate::text::{Lang, t};
@@ -53,7 +53,7 @@ impl Problem {
         }
         problem.page =
             field("page").and_then(|page| texts("page", page, Decimal::Point, lang).ok()).unwrap_or_default();
-        problem.page.retain(|key, _| link::is_page_key(key));
+        problem.page.retain(|key, _| page::is_key(key));
         Ok(problem)
     }
 

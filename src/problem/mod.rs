@@ -1,10 +1,9 @@
-//! A problem as typed, and the forms that it is stored in: a JSON file and a link.
+//! A problem as typed, its JSON file, and the settings that files and links share.
 
-mod encoding;
+pub mod encoding;
 pub mod example;
 pub mod file;
-pub mod link;
-pub mod practice;
+pub mod page;
 
 use crate::device::{self, Device, Setup};
 use crate::input::with_decimal;
@@ -44,7 +43,7 @@ pub struct Problem {
     pub title: Option<String>,
     /// The wording, in plain text.
     pub statement: Option<String>,
-    /// What only the page reads, under the keys that [`link::is_page_key`] accepts.
+    /// What only the page reads, under the keys that `page::is_key` accepts.
     pub(crate) page: BTreeMap<String, String>,
 }
 
@@ -82,7 +81,7 @@ impl Problem {
 
     /// Changes how numbers are written, not what they mean.
     pub(crate) fn set_decimal(&mut self, decimal: Decimal) {
-        let answers = self.page.iter_mut().filter(|(key, _)| key.starts_with(link::ANSWER));
+        let answers = self.page.iter_mut().filter(|(key, _)| key.starts_with(page::ANSWER));
         for (_, text) in self.given.iter_mut().chain(answers) {
             *text = with_decimal(text, self.decimal, decimal);
         }
@@ -137,7 +136,7 @@ fn unknown_option(device: &Device, name: &str, value: &str, lang: Lang) -> Optio
     Some(Message::unknown("unknown-option", name, what, word, &known, lang))
 }
 
-fn too_large(lang: Lang) -> Message {
+pub fn too_large(lang: Lang) -> Message {
     let text = t(
         "This is larger than the 64 kB that a problem may take.",
         "Esto supera los 64 kB que puede ocupar un problema.",
@@ -145,7 +144,7 @@ fn too_large(lang: Lang) -> Message {
     Message::new("too-large", Vec::new(), text.get(lang).into())
 }
 
-fn check_format(written: &str, lang: Lang) -> Result<(), Message> {
+pub fn check_format(written: &str, lang: Lang) -> Result<(), Message> {
     let text = match parse_float(written) {
         Some(version) if version == f64::from(FORMAT) => return Ok(()),
         Some(version) if version > f64::from(FORMAT) => t(
@@ -164,11 +163,11 @@ fn check_format(written: &str, lang: Lang) -> Result<(), Message> {
     ))
 }
 
-fn bad_setting(key: &str, accepted: &str, lang: Lang) -> Message {
+pub fn bad_setting(key: &str, accepted: &str, lang: Lang) -> Message {
     Message::about("unreadable", key, t("“{0}” must be {1}.", "«{0}» debe ser {1}.").fill(lang, &[key, accepted]))
 }
 
-fn named<T: Copy>(names: &[(&str, T)], key: &str, value: &str, lang: Lang) -> Result<T, Message> {
+pub fn named<T: Copy>(names: &[(&str, T)], key: &str, value: &str, lang: Lang) -> Result<T, Message> {
     names.iter().find(|(name, _)| name.eq_ignore_ascii_case(value)).map(|(_, found)| *found).ok_or_else(|| {
         let accepted: Vec<String> = names.iter().map(|(name, _)| name.to_string()).collect();
         bad_setting(key, &crate::text::list(&accepted, crate::text::OR, lang), lang)
@@ -176,10 +175,10 @@ fn named<T: Copy>(names: &[(&str, T)], key: &str, value: &str, lang: Lang) -> Re
 }
 
 /// The keys that files and links share, each with one text for its value.
-const SETTINGS: [&str; 7] = ["lang", "units", "decimal", "tolerance", "material", "title", "statement"];
+pub const SETTINGS: [&str; 7] = ["lang", "units", "decimal", "tolerance", "material", "title", "statement"];
 
 impl Problem {
-    fn apply_setting(&mut self, key: &str, value: &str) -> Result<(), Message> {
+    pub(crate) fn apply_setting(&mut self, key: &str, value: &str) -> Result<(), Message> {
         let lang = self.lang;
         let text = Some(value.to_string()).filter(|text| !text.is_empty());
         match key {
@@ -204,7 +203,7 @@ impl Problem {
     }
 
     /// The settings that are in force, as text.
-    fn settings(&self) -> impl Iterator<Item = (&'static str, String)> {
+    pub(crate) fn settings(&self) -> impl Iterator<Item = (&'static str, String)> {
         let values = [
             Some(self.lang.code().into()),
             Some(Units::NAMES[self.units as usize].0.into()),

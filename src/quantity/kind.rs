@@ -121,7 +121,7 @@ mod measures {
 }
 
 impl Kind {
-    #[cfg(test)]
+    #[cfg(all(test, not(target_arch = "wasm32")))]
     #[rustfmt::skip]
     pub const ALL: [Self; 30] = {
         use Kind::*;

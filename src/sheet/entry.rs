@@ -4,7 +4,7 @@ use crate::device::Model;
 use crate::expr::Var;
 use crate::input::{read_value, split_unit, typed, with_unit};
 use crate::problem::Problem;
-use crate::problem::link::{ANSWER, FROM, UNIT};
+use crate::problem::page::{ANSWER, FROM, UNIT};
 use crate::quantity::{Kind, Unit};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

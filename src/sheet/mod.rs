@@ -10,10 +10,11 @@ pub mod wording;
 
 use crate::device::DEVICES;
 use crate::input::typed;
+use crate::link::{self, Opened};
 use crate::material::{self, Material};
 use crate::message::Message;
-use crate::problem::link::{self, Opened};
-use crate::problem::{Problem, example, practice};
+use crate::practice;
+use crate::problem::{Problem, example, page};
 use crate::quantity::{Kind, Style};
 
 const MOST_UNDOS: usize = 50;
@@ -89,12 +90,12 @@ impl Sheet {
     }
 
     pub fn link(&self) -> String {
-        self.link_for(self.problem.flag(link::EMBED))
+        self.link_for(self.problem.flag(page::EMBED))
     }
 
     pub fn link_for(&self, is_embed: bool) -> String {
         let mut linked = self.before_practice();
-        linked.set_flag(link::EMBED, is_embed);
+        linked.set_flag(page::EMBED, is_embed);
         linked.to_link() + &self.seed().map(|seed| format!("&seed={seed}")).unwrap_or_default()
     }
 
@@ -130,7 +131,7 @@ impl Sheet {
 
     pub fn set_style(&mut self, style: Style) {
         if style.units != self.problem.units {
-            self.problem.page.retain(|key, _| !key.starts_with(link::UNIT));
+            self.problem.page.retain(|key, _| !key.starts_with(page::UNIT));
         }
         self.problem.set_style(style);
     }
@@ -148,7 +149,7 @@ impl Sheet {
     /// Another problem, seen the way that the reader has chosen.
     pub fn replace(&mut self, mut problem: Problem) {
         problem.set_style(self.problem.style());
-        problem.set_flag(link::EMBED, self.problem.flag(link::EMBED));
+        problem.set_flag(page::EMBED, self.problem.flag(page::EMBED));
         self.put_away();
         self.problem = problem;
     }
@@ -171,7 +172,7 @@ impl Sheet {
         });
         match opened {
             Ok(mut problem) => {
-                problem.set_flag(link::EMBED, self.problem.flag(link::EMBED));
+                problem.set_flag(page::EMBED, self.problem.flag(page::EMBED));
                 self.put_away();
                 self.problem = problem;
             }
@@ -206,7 +207,7 @@ impl Sheet {
     /// Always from the first problem of the series, so that the numbers do not drift.
     pub fn practise(&mut self, seed: u32) {
         let mut base = self.before_practice();
-        base.page.retain(|key, _| !key.starts_with(link::ANSWER) && key != link::SOLUTION);
+        base.page.retain(|key, _| !key.starts_with(page::ANSWER) && key != page::SOLUTION);
         match practice::variant(&base, seed) {
             Some(variant) => {
                 self.replace(variant);

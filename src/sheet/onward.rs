@@ -4,7 +4,7 @@ use crate::analysis::Analysis;
 use crate::device::{DEVICES, Device};
 use crate::input::typed;
 use crate::problem::Problem;
-use crate::problem::link::FROM;
+use crate::problem::page::FROM;
 use crate::solve::State;
 
 /// Any device with a lining.

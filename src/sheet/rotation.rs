@@ -2,7 +2,7 @@
 
 use crate::drawing::View;
 use crate::problem::Problem;
-use crate::problem::link::{MIRROR, REVERSED, UPSIDE_DOWN};
+use crate::problem::page::{MIRROR, REVERSED, UPSIDE_DOWN};
 use crate::text::{Text, t};
 
 /// Each with its lead and trail shoes going forward.

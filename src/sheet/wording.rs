@@ -1,6 +1,6 @@
 //! A problem's title and statement: the teacher's own, or its example's.
 
-use crate::problem::link::ABOUT;
+use crate::problem::page::ABOUT;
 use crate::problem::{Problem, example};
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -1,14 +1,14 @@
 //! The fewest extra givens that would finish a problem.
 
 use super::witness::{Knowledge, one_way_results};
-use super::{How, Inputs, State};
+use super::{Inputs, State};
 use crate::device::{Model, Role};
 use crate::expr::{Mask, Var, bit, mask_of, members};
 use std::rc::Rc;
 
 /// Sets of givens that would each determine `wanted`, the most natural first. All are of one size.
 pub fn missing_givens(model: &Rc<Model>, inputs: &Inputs, state: &State, wanted: Mask) -> Vec<Mask> {
-    let supplied = mask_of(state.steps.iter().filter(|s| matches!(s.how, How::Given | How::Assumed)).map(|s| s.var));
+    let supplied = state.given() | state.assumed;
     let zeros = mask_of(members(supplied).filter(|var| state.values[*var] == 0.0));
     let mut knowledge = Knowledge::new(model, &inputs.relations, zeros);
     knowledge.learn_all(supplied);

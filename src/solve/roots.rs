@@ -10,8 +10,9 @@ use crate::expr::{MAX_VARS, Values, Var, bit, members};
 enum Refusal {
     /// The edge itself is allowed, so a root may sit right on it.
     PastEdge = 1,
-    BelowOpenEdge,
-    AboveOpenEdge,
+    /// At or past an edge that is not allowed.
+    TooLow,
+    TooHigh,
 }
 
 fn mix(hash: u64, part: u64) -> u64 {
@@ -71,13 +72,13 @@ impl System<'_> {
             _ if x.is_nan() || !self.spend(1) => Some(Refusal::PastEdge),
             _ if range.spans(values[var]) => self.broken_order(var, values).map(|order| match order.may_equal {
                 true => Refusal::PastEdge,
-                false => Refusal::AboveOpenEdge,
+                false => Refusal::TooHigh,
             }),
             _ if (x < range.min && range.includes_min) || (x > range.max && range.includes_max) => {
                 Some(Refusal::PastEdge)
             }
-            _ if x <= range.min => Some(Refusal::BelowOpenEdge),
-            _ => Some(Refusal::AboveOpenEdge),
+            _ if x <= range.min => Some(Refusal::TooLow),
+            _ => Some(Refusal::TooHigh),
         };
         match refusal {
             Some(refusal) => visit(mix(branch, u64::from(x > range.min)), Err(refusal)),
@@ -99,7 +100,7 @@ impl System<'_> {
             Some((Link::Loop(inner), rest)) => {
                 let roots = self.roots(inner, values).unwrap_or_default();
                 if roots.is_empty() {
-                    visit(branch, Err(Refusal::BelowOpenEdge));
+                    visit(branch, Err(Refusal::TooLow));
                 }
                 for (i, x) in roots.into_iter().enumerate() {
                     self.step_in(inner.tear, x, &inner.chain, values, mix(branch, i as u64 + 2), &mut |branch, end| {

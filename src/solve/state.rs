@@ -2,7 +2,7 @@
 
 use super::{Loop, Mismatch};
 use crate::device::{Equation, Order};
-use crate::expr::{MAX_VARS, Mask, Values, Var, bit, members};
+use crate::expr::{MAX_VARS, Mask, Values, Var, bit, mask_of, members};
 use crate::text::Text;
 use std::rc::Rc;
 
@@ -85,6 +85,11 @@ impl State {
 
     pub fn value(&self, var: Var) -> Option<f64> {
         (self.known & bit(var) != 0).then_some(self.values[var])
+    }
+
+    /// The givens that it was solved from, which leaves out any that were redundant.
+    pub fn given(&self) -> Mask {
+        mask_of(self.steps.iter().filter(|step| matches!(step.how, How::Given)).map(|step| step.var))
     }
 
     /// `vars`, and every value that went into them.

@@ -29,6 +29,21 @@ fn format_1_links_and_files_open_whole() {
     }
 }
 
+/// Not a check of correctness: links name examples and seeds, so what they stand for must never change.
+#[test]
+fn examples_and_seeds_keep_their_numbers() {
+    let ids = "shigley-16-2 car-forward car-reverse external-shoe short-shoe double-block pivoted-shoe band backstop centrifugal \
+               multidisc cone caliper button-pad engagement stop load inertia flywheel thermal";
+    let links = ids.split_whitespace().flat_map(|id| [format!("#example={id}"), format!("#example={id}&seed=17")]);
+    let line = |link: String| {
+        let problem = Problem::from_link(&link).unwrap();
+        let pairs: Vec<String> =
+            problem.options.iter().chain(&problem.given).map(|(name, text)| format!("{name}={text}")).collect();
+        format!("{link}: {}\n", pairs.join("; "))
+    };
+    insta::assert_snapshot!(links.map(line).collect::<String>());
+}
+
 #[test]
 fn every_released_name_still_exists() {
     let catalogue = devices(Lang::En);

@@ -45,7 +45,7 @@ impl Lever {
         s.dimension("c", self.pivot, self.handle, UP, top + FORCE_LENGTH + 12.0);
         s.dimension("e", self.pivot, contact, LEFT, 34.0 - self.pivot.x);
         s.spokes(self.r, self.arc());
-        s.angle("wrap", ORIGIN, (0.3 * self.r).max(16.0), self.arc());
+        s.angle("wrap", ORIGIN, (0.24 * self.r).max(16.0), self.arc());
     }
 }
 
@@ -62,8 +62,11 @@ pub fn short_shoe(s: &mut Sketch) {
     s.arc_pressure(name, r, lever.arc(), -(0.2 * r).min(18.0), &|angle| {
         distribution::block(angle - FRAC_PI_2, is_long)
     });
+    // Beside the diagram, since N stands at its peak.
+    s.labels.pop();
+    s.value(Ink::Pressure, name, polar(0.88 * r, lever.arc().0), at(1.0, -0.6));
     s.push("F", lever.handle + UP * 3.0, DOWN);
-    s.minor_force("N", UP * (r - FORCE_LENGTH.min(0.45 * r).max(16.0)), UP * r, false);
+    s.minor_force("N", UP * (r - (0.36 * r).limited(16.0, FORCE_LENGTH)), UP * r, false);
     s.minor_force("Ft", UP * r, UP * r + if is_energizing { LEFT } else { RIGHT } * 58.0, true);
     s.width_view(lever.scale);
     let text = match is_energizing {
@@ -91,7 +94,7 @@ pub fn double_block(s: &mut Sketch) {
         lever.draw(s);
         s.minor_force(
             if is_lead { "N_lead" } else { "N_trail" },
-            UP * (r - FORCE_LENGTH.min(0.4 * r).max(16.0)),
+            UP * (r - (0.4 * r).limited(16.0, FORCE_LENGTH)),
             UP * r,
             false,
         );

@@ -95,10 +95,16 @@ impl Shoe {
         }
         s.spokes(self.r, self.ends);
         s.angle("theta2", ORIGIN, (0.24 * self.r).max(20.0), (0.0, self.ends.1));
-        s.angle("theta1", ORIGIN, (0.55 * self.r).max(40.0), (0.0, self.ends.0));
+        if self.ends.0 == 0.0 {
+            s.value(Ink::Dimension, "theta1", RIGHT * reach, UP);
+        } else {
+            s.angle("theta1", ORIGIN, (0.55 * self.r).max(40.0), (0.0, self.ends.0));
+        }
         s.defining("a", &mut |s| s.arrow(Ink::Dimension, &[ORIGIN, self.pin - RIGHT * 4.5]));
         s.symbol("a", self.pin * 0.72, DOWN);
-        let clear = (self.r + if self.is_external() { 58.0 } else { 48.0 }).max(self.pin.dot(self.thrust) + 24.0);
+        // A single shoe leaves room for the pressure's label inside this dimension.
+        let clear =
+            (self.r + if s.of.setup.device.id == "drum" { 50.0 } else { 118.0 }).max(self.pin.dot(self.thrust) + 24.0);
         s.dimension("c", self.pin, self.push_point(), self.thrust, clear);
         if let Some(gamma) = s.of.known("gamma") {
             let from = self.push_point();

@@ -11,8 +11,8 @@ pub fn load(s: &mut Sketch) {
     }
     s.say(
         t(
-            "The slope is to scale; the distance and the load are not.",
-            "La pendiente está a escala; la distancia y la carga, no.",
+            "T is the torque of one brake. The load and the distance are not to scale.",
+            "T es el par de un freno. La carga y la distancia no están a escala.",
         ),
         &[],
     );

@@ -1,32 +1,13 @@
 //! A problem as the fragment of a URL, in a form that a teacher can write by hand.
 
-use super::{FORMAT, MAX_BYTES, Problem, SETTINGS, bad_setting, check_format, encoding, example, practice, too_large};
 use crate::device;
 use crate::message::Message;
+use crate::practice;
+use crate::problem::{
+    FORMAT, MAX_BYTES, Problem, SETTINGS, bad_setting, check_format, encoding, example, named, page, too_large,
+};
 use crate::quantity::{Decimal, Style};
 use crate::text::{Lang, excerpt, t};
-
-/// The example whose wording the problem uses.
-pub const ABOUT: &str = "about";
-pub const EMBED: &str = "embed";
-pub const HIDE: &str = "hide";
-pub const MIRROR: &str = "mirror";
-pub const UPSIDE_DOWN: &str = "upside-down";
-/// The drum turns the other way, on a device where no option says so.
-pub const REVERSED: &str = "reversed";
-pub const TAB: &str = "tab";
-pub const SOLUTION: &str = "solution";
-/// Prefixes of a variable's name: the student's answer, the unit of its field, and the device that it came from.
-pub const ANSWER: &str = "answer.";
-pub const UNIT: &str = "unit.";
-pub const FROM: &str = "from.";
-/// Prefix of a radius's name: its row shows it rather than the diameter.
-pub const RADIUS: &str = "radius.";
-
-pub fn is_page_key(key: &str) -> bool {
-    [ABOUT, EMBED, HIDE, MIRROR, UPSIDE_DOWN, REVERSED, TAB, SOLUTION].contains(&key)
-        || [ANSWER, UNIT, FROM, RADIUS].iter().any(|prefix| key.starts_with(prefix))
-}
 
 /// What a link held.
 pub struct Opened {
@@ -90,10 +71,10 @@ pub fn open(link: &str, reader: Style) -> Opened {
         Some(problem) => Problem { lang, units: reader.units, ..problem },
         None => return Opened { problem: None, practice: None, damage },
     };
-    let decimal = get("decimal").and_then(|name| super::named(&Decimal::NAMES, "", name, lang).ok());
+    let decimal = get("decimal").and_then(|name| named(&Decimal::NAMES, "", name, lang).ok());
     // Numbers in a link mean the same in every browser. A link without any may follow the reader's habit.
     let has_numbers = |key: &str| {
-        key == "format" || key.starts_with(ANSWER) || problem.setup().is_some_and(|s| s.model.find(key).is_some())
+        key == "format" || key.starts_with(page::ANSWER) || problem.setup().is_some_and(|s| s.model.find(key).is_some())
     };
     let habit = if pairs.iter().any(|(key, _)| has_numbers(key)) { Decimal::Point } else { reader.decimal };
     problem.set_decimal(decimal.unwrap_or(habit));
@@ -152,7 +133,7 @@ fn apply(problem: &mut Problem, key: &str, value: &str) -> Result<(), Message> {
     let change = |problem: &mut Problem| {
         match key {
             _ if SETTINGS.contains(&key) => problem.apply_setting(key, value)?,
-            _ if is_page_key(key) => drop(problem.page.insert(key.into(), value.into())),
+            _ if page::is_key(key) => drop(problem.page.insert(key.into(), value.into())),
             _ if is_option => drop(problem.options.insert(key.into(), value.into())),
             "find" => {
                 problem.find = value.split([',', ' ']).filter(|name| !name.is_empty()).map(String::from).collect()

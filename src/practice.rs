@@ -1,13 +1,13 @@
 //! "Another like this": the same problem with new round numbers, from a seed.
 //! Links keep the seed, so the numbers that a seed gives never change.
 
-use super::{Problem, link};
 use crate::analysis::Analysis;
 use crate::device::Variable;
+use crate::expr::bit;
 use crate::input::{split_unit, typed};
 use crate::message::Status;
-use crate::quantity::{Kind, Unit};
-use crate::solve::How;
+use crate::problem::{Problem, page};
+use crate::quantity::{Kind, Unit, Units};
 use crate::text::{Text, t};
 
 const ATTEMPTS: u32 = 120;
@@ -79,19 +79,19 @@ pub fn variant(base: &Problem, seed: u32) -> Option<Problem> {
             let var = model.find(name)?;
             let Some(si) = original.inputs.value(var) else { continue };
             // A redundant given would contradict the new numbers.
-            if !state.step(var).is_some_and(|step| matches!(step.how, How::Given)) {
+            if state.given() & bit(var) == 0 {
                 problem.given.remove(name);
                 continue;
             }
             let kind = model.kind(var);
-            let unit = split_unit(text, kind, base.decimal).1.unwrap_or(kind.usual_unit(crate::Units::Si));
+            let unit = split_unit(text, kind, base.decimal).1.unwrap_or(kind.usual_unit(Units::Si));
             let number = varied(&model.variables[var], si, unit, size, boldness * random.next());
             problem.given.insert(name.clone(), typed(unit.to_si(number), unit, base.decimal));
         }
         let analysis = Analysis::of(&problem).ok()?;
         let is_new = analysis.inputs.values.iter().any(|(var, x)| (x - state.values[*var]).abs() > 1e-6 * x.abs());
         let is_alike = analysis.status == Status::Solved && character(&analysis) == character(&original);
-        problem.page.retain(|key, _| !key.starts_with(link::FROM));
+        problem.page.retain(|key, _| !key.starts_with(page::FROM));
         // Wording with its numbers written out would now be false.
         problem
             .statement
