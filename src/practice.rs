@@ -8,9 +8,11 @@ use crate::input::{split_unit, typed};
 use crate::message::Status;
 use crate::problem::{Problem, page};
 use crate::quantity::{Kind, Unit, Units};
+use crate::solve::Budget;
 use crate::text::{Text, t};
 
 const ATTEMPTS: u32 = 120;
+const WORK: u64 = 3_000_000;
 
 pub const NO_VARIANT: Text = t(
     "A practice problem needs a solved one to start from, with numbers that can vary.",
@@ -57,6 +59,7 @@ fn varied(variable: &Variable, si: f64, unit: Unit, size: f64, wobble: f64) -> f
         // Lengths grow together, so that the device keeps its shape, and what it carries grows with them.
         Kind::Length => rounded(number * size * (1.0 + 0.07 * wobble)),
         Kind::Force | Kind::Torque | Kind::Power => rounded(number * size * size * (1.0 + 0.2 * wobble)),
+        Kind::Number if variable.name == "f" => (100.0 * number * (1.0 + 0.25 * wobble)).round() / 100.0,
         Kind::Density | Kind::SpecificHeat => number,
         _ => rounded(number * (1.0 + 0.25 * wobble)),
     }
@@ -71,7 +74,8 @@ pub fn variant(base: &Problem, seed: u32) -> Option<Problem> {
         Some(warnings.filter(|code| !["redundant", "fractional-count"].contains(code)).collect::<Vec<_>>())
     };
     let mut random = Random(u64::from(seed));
-    (0..ATTEMPTS).find_map(|attempt| {
+    let budget = Budget::of(WORK);
+    (0..ATTEMPTS).take_while(|_| budget.lasts()).find_map(|attempt| {
         let boldness = 1.0 - f64::from(attempt) / f64::from(ATTEMPTS + 10);
         let size = 1.0 + 0.3 * boldness * random.next();
         let mut problem = base.clone();

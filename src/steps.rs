@@ -63,20 +63,28 @@ pub fn worked<'a>(analysis: &'a Analysis, state: &'a State) -> Vec<Worked<'a>> {
     order.into_iter().map(|step| Worked { analysis, state, step, tier: tier(step) }).collect()
 }
 
-/// The results to put in front: those asked for, then the device's own, leaving out what was typed.
+/// The results to put in front, leaving out what was typed: those asked for, then the device's own.
 pub fn goals(analysis: &Analysis, state: &State) -> Vec<Var> {
     let model = &analysis.setup.model;
     let given = members(analysis.inputs.vars()).fold(state.assumed, |mask, var| mask | model.with_twin(var));
-    // A highlight that only copies a given, or a whole count that needed no rounding, is no news.
-    let is_news = |var: Var| match model.variables[var].name {
-        "discs_whole" => model
-            .find("n")
-            .is_some_and(|n| given & bit(n) == 0 && model.find("discs").is_some_and(|z| given & bit(z) == 0)),
-        _ => true,
-    };
+    // A size or a speed that had to be solved for is most likely what an unstated question is.
+    let unknowns = model
+        .sample
+        .iter()
+        .map(|(var, _)| *var)
+        .filter(|var| !analysis.says_what_to_find && model.rounded() & bit(*var) == 0);
+    // The whole-number design is news only where the faces were solved for.
+    let counts = model.matching(&|variable| ["n", "discs"].contains(&variable.name));
+    let highlights = model
+        .highlights
+        .iter()
+        .copied()
+        .filter(|var| model.variables[*var].name != "discs_whole" || given & counts == 0);
+    let own = unknowns.chain(highlights).map(|var| analysis.as_spoken_of(var));
+    let asked = analysis.find.iter().copied().filter(|_| analysis.says_what_to_find);
     let mut goals: Vec<Var> = Vec::new();
-    for &var in analysis.find.iter().chain(model.highlights.iter().filter(|var| is_news(**var))) {
-        if state.known & !given & bit(var) != 0 && !goals.contains(&var) {
+    for var in asked.chain(own) {
+        if state.known & !given & bit(var) != 0 && goals.iter().all(|goal| model.with_twin(*goal) & bit(var) == 0) {
             goals.push(var);
         }
     }
@@ -170,7 +178,8 @@ impl Worked<'_> {
 
     pub fn lines_to_fit(&self, notation: Notation, is_narrow: bool) -> Vec<Writer> {
         let (model, var, values) = (self.model(), self.var(), &self.state.values);
-        let numbers = Numbers { model, state: self.state, shown: self.step.inputs };
+        let unknowns = if let How::Loop(cycle) = &self.step.how { cycle.unknowns() } else { bit(var) };
+        let numbers = Numbers { model, state: self.state, shown: !unknowns };
         let line = |left: Option<&Expr>, right: Option<&Expr>, leaves: &dyn Leaves| {
             let mut w = Writer::new(notation, self.analysis.style);
             w.is_narrow = is_narrow;

@@ -3,14 +3,17 @@
 use super::Analysis;
 use crate::expr::{bit, members};
 use crate::message::{Message, Status};
-use crate::solve::{Cause, Failure, Limit, Mismatch, locks_when_unloaded, missing_givens, reachable_limit};
+use crate::solve::{Cause, Failure, Limit, Mismatch, State, locks_when_unloaded, missing_givens, reachable_limit};
 use crate::text::{AND, OR, list, t};
 
 impl Analysis {
     pub(super) fn completeness(&self) -> (Status, Vec<Message>) {
         let (model, lang) = (&self.setup.model, self.style.lang);
-        let Some(state) = self.solutions.first() else { return (Status::Incomplete, Vec::new()) };
-        let missing = self.wanted() & model.in_use() & !state.known & !state.void;
+        let lacking = |state: &State| self.wanted() & model.in_use() & !state.known & !state.void;
+        let Some(state) = self.solutions.iter().max_by_key(|state| lacking(state).count_ones()) else {
+            return (Status::Incomplete, Vec::new());
+        };
+        let missing = lacking(state);
         if missing == 0 {
             return (Status::Solved, Vec::new());
         }
@@ -19,7 +22,7 @@ impl Analysis {
         let Some(best) = ways.first() else {
             let text = t(
                 "These givens tie {0} too tightly to work out, or leave a whole range of answers. Give one more value.",
-                "Estos datos ligan {0} de forma demasiado enredada, o dejan todo un intervalo de respuestas. Da un valor más.",
+                "Estos datos ligan {0} de forma demasiado enredada, o dejan todo un intervalo de respuestas. Introduce un valor más.",
             );
             return (
                 Status::Incomplete,
@@ -30,12 +33,13 @@ impl Analysis {
         let mut message = match *best {
             only if only == missing => t("Nothing given determines {0}.", "Ningún dato determina {0}.")
                 .fill(lang, &[&list(&described, AND, lang)]),
-            _ => t("To find {0}, also give {1}.", "Para hallar {0}, da también {1}.")
+            _ => t("To find {0}, also give {1}.", "Para hallar {0}, introduce también {1}.")
                 .fill(lang, &[&sought, &list(&described, AND, lang)]),
         };
         let others: Vec<String> = ways[1..].iter().take(4).map(|way| model.written_list(*way, lang)).collect();
         if !others.is_empty() {
-            message += &t(" Or give {0} instead.", " O da {0} en su lugar.").fill(lang, &[&list(&others, OR, lang)]);
+            message +=
+                &t(" Or give {0} instead.", " O introduce {0} en su lugar.").fill(lang, &[&list(&others, OR, lang)]);
         }
         (Status::Incomplete, vec![Message::new("missing-givens", model.names(*best), message)])
     }

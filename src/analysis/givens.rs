@@ -1,7 +1,7 @@
 //! Reads each given's text into a value or a relation, and checks its range.
 
 use crate::device::{Equation, Model, Role};
-use crate::expr::{Expr, Var, bit};
+use crate::expr::{Expr, Var, bit, members};
 use crate::input::{self, Fault, Reading};
 use crate::message::Message;
 use crate::quantity::Style;
@@ -12,11 +12,32 @@ use std::rc::Rc;
 /// In SI. Beyond these, products of a few givens would overflow or vanish.
 const SIZES: std::ops::RangeInclusive<f64> = 1e-15..=1e15;
 
+/// A variable also answers to its symbol on the page (F_t, θ_1), and to the way that people type it (rm, w, μ).
+fn named(model: &Model, name: &str) -> Option<Var> {
+    let usual = match name {
+        "w" => "omega",
+        "u" | "mu" => "f",
+        _ => "",
+    };
+    let answers = |var: &Var| {
+        let symbol = input::clean(&model.written(*var));
+        // `350 pa` is in pascals.
+        symbol == name || (symbol.replace("_", "") == name && name != "pa")
+    };
+    model.find(name).or_else(|| (0..model.variables.len()).find(answers)).or_else(|| model.find(usual))
+}
+
+/// Which variables a relation in this field might have meant.
+fn relation_hint(model: &Model, var: Var, style: Style) -> String {
+    let kin = members(model.in_use() & !bit(var)).filter(|other| model.kind(*other).id() == model.kind(var).id());
+    let names: Vec<&str> = kin.take(9).map(|other| model.variables[other].name).collect();
+    let hint = t(" In a relation you can use {0}.", " En una relación puedes usar {0}.");
+    if names.is_empty() { String::new() } else { hint.fill(style.lang, &[&names.join(", ")]) }
+}
+
 fn read_given(model: &Model, var: Var, text: &str, style: Style) -> Result<Reading, Message> {
     let (variable, lang) = (&model.variables[var], style.lang);
-    // A variable also answers to the symbol that the page shows, such as F_t or θ_1.
-    let by_symbol = |name: &str| (0..model.variables.len()).find(|var| input::clean(&model.written(*var)) == name);
-    let names = |name: &str| model.find(name).or_else(|| by_symbol(name)).map(|var| (var, model.kind(var)));
+    let names = |name: &str| named(model, name).map(|var| (var, model.kind(var)));
     let reading = input::read(text, variable.kind, style.decimal, &names).and_then(|reading| match &reading {
         // `10 m` for the mass m is a wrong unit, not m = 10·m.
         Reading::Relation(right) if right.vars() == bit(var) => {
@@ -27,9 +48,12 @@ fn read_given(model: &Model, var: Var, text: &str, style: Style) -> Result<Readi
         }
         _ => Ok(reading),
     });
-    let reading = reading.map_err(|fault| Message {
-        choices: fault.choices(),
-        ..Message::about(fault.code(), variable.name, fault.message(variable.kind, style))
+    let reading = reading.map_err(|fault| {
+        let hint = if matches!(fault, Fault::Name(_)) { relation_hint(model, var, style) } else { String::new() };
+        Message {
+            choices: fault.choices(),
+            ..Message::about(fault.code(), variable.name, fault.message(variable.kind, style) + &hint)
+        }
     })?;
     let Reading::Value(x) = reading else { return Ok(reading) };
     let x = variable.range.snap(x, x.abs());

@@ -5,7 +5,7 @@ mod givens;
 mod warnings;
 
 use crate::device::Setup;
-use crate::expr::{Mask, Var, mask_of};
+use crate::expr::{Mask, Var, bit, mask_of};
 use crate::input::split_unit;
 use crate::material::{self, Material};
 use crate::message::{Message, Status};
@@ -19,12 +19,17 @@ pub struct Analysis {
     pub material: Option<&'static Material>,
     pub inputs: Inputs,
     pub find: Vec<Var>,
+    /// False where `find` is only the device's default.
+    pub says_what_to_find: bool,
     pub status: Status,
     pub solutions: Vec<State>,
     pub errors: Vec<Message>,
+    may_have_more: bool,
     texts: Vec<(Var, String)>,
     /// The units that variables were given in, or that the page shows them in.
     units: Vec<(Var, Unit)>,
+    /// The diameters that the problem or the page has as radii.
+    as_radii: Mask,
 }
 
 impl Analysis {
@@ -42,7 +47,8 @@ impl Analysis {
             typed.filter_map(|(name, text)| Some((model.find(name)?, text.clone()))).collect();
         let (inputs, errors) = givens::read_all(&model, &texts, style);
         let asked: Vec<Var> = problem.find.iter().filter_map(|name| model.find(name)).collect();
-        let find = if asked.is_empty() { model.headline.clone() } else { asked };
+        let says_what_to_find = !asked.is_empty();
+        let find = if says_what_to_find { asked } else { model.headline.clone() };
         let material = problem.material.as_deref().and_then(material::find);
         let given_in =
             texts.iter().filter_map(|(var, text)| Some((*var, split_unit(text, model.kind(*var), style.decimal).1?)));
@@ -51,21 +57,31 @@ impl Analysis {
             Some((var, model.kind(var).unit(symbol)?))
         });
         let units = given_in.chain(shown_in).collect();
+        let switched = problem.page.keys().filter_map(|key| model.find(key.strip_prefix(page::RADIUS)?));
+        let radii = texts.iter().map(|(var, _)| *var).chain(switched);
+        let as_radii = mask_of(radii.filter_map(|var| model.variables[var].twin.filter(|diameter| *diameter < var)));
         let mut analysis = Self {
             setup,
             style,
             material,
             inputs,
             find,
+            says_what_to_find,
             status: Status::Invalid,
             solutions: Vec::new(),
             errors,
+            may_have_more: false,
             texts,
             units,
+            as_radii,
         };
         if analysis.errors.is_empty() {
             (analysis.status, analysis.errors) = match solve::solve(&model, &analysis.inputs) {
-                Answer::Found(solutions) => {
+                Answer::Found(mut solutions) => {
+                    // A branch that the search gave up on may be no solution at all.
+                    let is_whole = |state: &State| state.beyond_reach == 0;
+                    analysis.may_have_more = solutions.iter().any(is_whole) && !solutions.iter().all(is_whole);
+                    solutions.retain(|state| is_whole(state) || !analysis.may_have_more);
                     analysis.solutions = solutions;
                     analysis.completeness()
                 }
@@ -85,6 +101,13 @@ impl Analysis {
     /// The fields that hold a value or a relation.
     pub fn typed(&self) -> Mask {
         mask_of(self.texts.iter().map(|(var, _)| *var))
+    }
+
+    /// `var`, or its twin: a size is a radius once the problem has any as a radius, unless it is typed as a diameter.
+    pub fn as_spoken_of(&self, var: Var) -> Var {
+        let Some(twin) = self.setup.model.variables[var].twin else { return var };
+        let (diameter, radius) = (var.min(twin), var.max(twin));
+        if self.as_radii == 0 || self.typed() & bit(diameter) != 0 { diameter } else { radius }
     }
 
     pub fn text(&self, var: Var) -> Option<&str> {

@@ -34,12 +34,19 @@ impl Analysis {
                 self.disagreement(mismatch) + note.get(style.lang),
             )
         }));
+        let cut_short = t(
+            "These givens are too tangled to search to the end, so there may be other solutions.",
+            "Estos datos están demasiado enredados para buscar hasta el final, así que puede haber otras soluciones.",
+        );
+        warnings.extend(
+            self.may_have_more.then(|| Message::new("too-coupled", Vec::new(), cut_short.fill(style.lang, &[]))),
+        );
         warnings
     }
 
     pub fn margins(&self, state: &State) -> Vec<Margin> {
         self.material
-            .map_or(Vec::new(), |material| material.margins(&self.setup.model, &state.values, self.style.units))
+            .map_or(Vec::new(), |material| material.margins(&self.setup.model, &state.values, &|var| self.unit(var)))
     }
 
     /// Values that the user would look for, and that do not exist.

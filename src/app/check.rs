@@ -78,7 +78,7 @@ fn worth_listing(report: &Report) -> Mask {
     let answered = sheet.problem.page.keys().filter_map(|key| key.strip_prefix(page::ANSWER));
     let named = mask_of(answered.chain(report.ask.as_deref()).filter_map(|name| analysis.setup.model.find(name)));
     let goals = analysis.solutions.first().map_or(0, |state| mask_of(goals(&analysis, state)));
-    named | if goals & analysis.wanted() != 0 { goals & analysis.wanted() } else { goals }
+    named | if analysis.says_what_to_find && goals & analysis.wanted() != 0 { goals & analysis.wanted() } else { goals }
 }
 
 /// The verdict's hook, its tone, and a word to head a message that does not say it.

@@ -2,7 +2,8 @@
 
 use super::prelude::*;
 use crate::device::Variable;
-use crate::quantity::Unit;
+use crate::input::{read_value, split_unit, typed};
+use crate::quantity::{Style, Unit};
 use crate::sheet::entry::Entry;
 use crate::text::lower_first;
 
@@ -58,8 +59,10 @@ struct Row {
 struct Draft {
     /// The text in the field, and the stored text that it became.
     typed: Option<(String, String)>,
-    /// The number before the unit menu converted it, and the stored text that it became.
-    converted: Option<(String, String)>,
+    /// A bare number was typed here, and may still be waiting for its unit.
+    awaits_unit: bool,
+    /// The whole text before the unit menu changed it, and the stored text that it became.
+    before_menu: Option<(String, String)>,
 }
 
 pub fn remarks(remarks: Derived<Vec<Remark>>) -> AnyView {
@@ -83,14 +86,33 @@ fn row(entry: Entry, draft: &Draft, mut showing: Showing) -> Row {
     let problem = &app().sheet.read().problem;
     let ((text, unit), style) = (entry.shown(problem), problem.style());
     let text = still_true(&draft.typed, entry).unwrap_or(text.into());
-    if let Some(number) = still_true(&draft.converted, entry) {
-        let label = t("I meant {0} {1}", "Quería decir {0} {1}").fill(style.lang, &[&number, unit.symbol]);
-        let offers = vec![Offer { action: "keep-number", label, entry, text: number, unit: Some(unit) }];
-        showing.remarks.insert(0, Remark { class: "remark", text: say(t("Converted.", "Convertido."))(), offers });
+    if let Some(before) = still_true(&draft.before_menu, entry) {
+        showing.remarks.insert(0, other_meaning(entry, &before, &text, unit));
     } else if let Some(value) = entry.how_read(problem, &text) {
         showing.remarks.insert(0, Remark::new("remark", t("Read as {0}", "Se lee {0}").fill(style.lang, &[&value])));
     }
     Row { text, unit, value: showing.si.map_or(String::new(), |si| style.number(unit.express(si))), showing }
+}
+
+/// After the unit menu has kept or converted a number, offers the other.
+fn other_meaning(entry: Entry, before: &str, text: &str, unit: Unit) -> Remark {
+    let Style { lang, decimal, .. } = app().style.get();
+    let number = split_unit(before, entry.kind, decimal).0;
+    let (action, label, text) = match read_value(before, entry.kind, decimal) {
+        Ok(si) if number == text => {
+            ("convert", t("Convert {0} instead", "Convertir {0}").fill(lang, &[before]), typed(si, unit, decimal))
+        }
+        _ => (
+            "keep-number",
+            t("I meant {0} {1}", "Quería decir {0} {1}").fill(lang, &[number, unit.symbol]),
+            number.into(),
+        ),
+    };
+    Remark {
+        class: "remark",
+        text: String::new(),
+        offers: vec![Offer { action, label, entry, text, unit: Some(unit) }],
+    }
 }
 
 /// A part of a draft, unless something else has changed the field since.
@@ -118,7 +140,7 @@ pub fn field(
         let text = value_of(&target(&event));
         app.last_typed.set(if entry.is_answer { "" } else { entry.name });
         app.edit(&mut |problem| entry.type_text(problem, &text));
-        draft.set(Draft { typed: Some((text, stored(entry))), converted: None });
+        draft.set(Draft { awaits_unit: text != stored(entry), typed: Some((text, stored(entry))), before_menu: None });
     };
     let leave = move |_| {
         app.focus.set("");
@@ -179,10 +201,16 @@ fn unit_menu(entry: Entry, label: Text, row: Derived<Row>, draft: Source<Draft>)
         move || Menu::of(&mut entry.kind.menu().iter().map(|unit| (unit.symbol, unit.symbol.into())), symbol.get());
     let choose = move |symbol: &str| {
         let Some(unit) = entry.kind.unit(symbol) else { return };
-        let number = still_true(&draft.read().converted, entry).unwrap_or(row.read().text.clone());
-        app().edit(&mut |problem| entry.choose_unit(problem, unit));
-        let is_converted = row.read().text != number && !number.contains(|c: char| c.is_ascii_alphabetic());
-        draft.set(Draft { typed: None, converted: is_converted.then(|| (number, stored(entry))) });
+        let before = still_true(&draft.read().before_menu, entry).unwrap_or(stored(entry));
+        // People type 12 and then pick CV. Any other given is converted, so that it means the same.
+        let awaits_unit = draft.read().awaits_unit && app().last_typed.get() == entry.name;
+        app().edit(&mut |problem| entry.choose_unit(problem, unit, awaits_unit || entry.is_answer));
+        let has_number = split_unit(&before, entry.kind, app().style.read().decimal).1.is_some_and(|was| was != unit);
+        draft.set(Draft {
+            typed: None,
+            awaits_unit,
+            before_menu: (has_number && !entry.is_answer).then(|| (before, stored(entry))),
+        });
     };
     let label = move || t("Unit of {0}", "Unidad de {0}").fill(app().lang(), &[&lower_first(&say(label)())]);
     select(&["unit.", &entry.key()].concat(), el("span").text(label).empty(), Box::new(units), Box::new(choose))

@@ -24,8 +24,8 @@ pub fn form() -> AnyView {
         },
     );
     let hint = t(
-        "Type what the problem gives, and the rest fills in. A field also takes 12 in, sqrt(2)*50 or 1.25*d.",
-        "Escribe los datos del enunciado y el resto se calcula solo. Un campo también admite 12 in, sqrt(2)*50 o 1,25*d.",
+        "Type what the problem gives, and the rest fills in. A field also takes 12 in, sqrt(2)*50, or a relation such as 1.25*d or r_m/4.",
+        "Escribe los datos del enunciado y el resto se calcula solo. Un campo también admite 12 in, sqrt(2)*50 o una relación como 1,25*d o r_m/4.",
     );
     let sections = keyed(move || app.setup_key(), move |_| sections(&app.setup().model));
     el("section form").bind("aria-label", say(t("Givens and results", "Datos y resultados"))).holding(vec![

@@ -68,9 +68,13 @@ fn toolbar() -> AnyView {
         app.reveal(0);
         app.edit(&mut |problem| problem.set_flag(page::HIDE, !problem.flag(page::HIDE)));
     };
+    let start_afresh = move || {
+        app.navigate(&mut |sheet| sheet.clear());
+        browser::focus_soon(["field-", app.setup().model.variables[0].name].concat());
+    };
     let undo = move || button("undo", t("Undo", "Deshacer"), move || app.navigate(&mut |sheet| sheet.undo()));
     el("div toolbar").holding(vec![
-        button("new", t("New problem", "Problema nuevo"), move || app.navigate(&mut |sheet| sheet.clear())),
+        button("new", t("New problem", "Problema nuevo"), start_afresh),
         button("practice", t("Another like this", "Otro parecido"), practise),
         toggle("hide", Box::new(move || app.flag(page::HIDE)), Box::new(hide))
             .text(say(t("Hide the answers", "Ocultar respuestas")))

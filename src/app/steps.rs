@@ -1,9 +1,9 @@
 //! The Steps tab.
 
 use super::prelude::*;
-use crate::expr::{Notation, bit, members};
+use crate::expr::{Notation, bit, mask_of, members};
 use crate::sheet::{export, wording};
-use crate::steps::{Tier, Worked, worked};
+use crate::steps::{Tier, Worked, goals, worked};
 
 /// A step, ready to show.
 #[derive(Clone, Default, PartialEq)]
@@ -118,7 +118,7 @@ fn goal_menu() -> AnyView {
         let analysis = app().analysis();
         let (model, lang) = (&analysis.setup.model, analysis.style.lang);
         let mut open = members(model.in_use() & !analysis.inputs.vars()).map(|var| model.menu_item(var, lang));
-        Menu::of(&mut open, "").prompting(model.written_list(analysis.wanted(), lang))
+        Menu::of(&mut open, "").prompting(model.written_list(app().with_solution(goals).map_or(0, mask_of), lang))
     };
     let ask =
         |name: &str| app().edit(&mut |problem| problem.find = name.split_whitespace().map(String::from).collect());

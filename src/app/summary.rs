@@ -75,7 +75,14 @@ fn result(var: Var) -> AnyView {
     };
     let symbol = el("span symbol").around(sentence(&app.setup().model.written(var)));
     el("div")
-        .bind("class", move || if app.analysis().wanted() & bit(var) != 0 { "result" } else { "result extra" }.into())
+        .bind("class", move || {
+            if app.analysis().wanted() & bit(var) != 0 || !app.analysis().says_what_to_find {
+                "result"
+            } else {
+                "result extra"
+            }
+            .into()
+        })
         .holding(vec![
             el("span figure").holding(vec![symbol, plain(" = "), el("span").text(worded(value)).empty()]),
             plain(" "),
@@ -96,7 +103,7 @@ fn label(analysis: &Analysis, state: &State, var: Var) -> String {
     let friction = model.value_of("f_eq", &state.values).or(model.value_of("f", &state.values));
     match friction.zip(told(state, var).filter(|lock| model.variables[var].name == "f_lock" && *lock > 0.0)) {
         Some((f, lock)) => {
-            t("f is {0} of locking", "f es el {0} del de bloqueo").fill(style.lang, &[&style.percent(f / lock)])
+            t("f is {0} of locking", "f es el {0} del de autobloqueo").fill(style.lang, &[&style.percent(f / lock)])
         }
         None => model.variables[var].label.get(style.lang).into(),
     }

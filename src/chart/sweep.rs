@@ -5,13 +5,16 @@ use crate::analysis::Analysis;
 use crate::device::Model;
 use crate::distribution::spaced;
 use crate::expr::{Mask, Var, members};
-use crate::solve::{Inputs, State, locks_when_unloaded, solve, typical_values};
+use crate::solve::{Budget, Inputs, State, locks_when_unloaded, solve, typical_values};
 use crate::text::t;
 use std::rc::Rc;
 
 pub const CELLS: usize = 40;
 /// Halvings that place the edge of a zone, to about a pixel.
 const EDGE_STEPS: usize = 5;
+
+/// A curve that takes more is not drawn.
+const WORK: u64 = 1_000_000;
 
 struct Sample {
     x: f64,
@@ -52,8 +55,11 @@ impl Sweep<'_> {
         let cells = if range.is_whole { ((to - from) as usize).clamp(1, CELLS) } else { CELLS };
         // An end that is out of range, such as f = 0, is approached instead.
         let allowed = |x: f64| if range.spans(x) { x } else { x + 1e-3 * ((from + to) / 2.0 - x) };
-        let mut samples: Vec<Sample> = Vec::new();
+        let (mut samples, budget): (Vec<Sample>, _) = (Vec::new(), Budget::of(WORK));
         for x in spaced(from, to, cells).map(|x| if range.is_whole { x.round() } else { allowed(x) }) {
+            if !budget.lasts() {
+                return Vec::new();
+            }
             let next = self.sample(x);
             if let Some(last) = samples.last().filter(|last| last.zone != next.zone && !range.is_whole) {
                 let (mut before, mut after, zone) = (last.x, x, last.zone);

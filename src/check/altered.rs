@@ -6,13 +6,14 @@ use crate::device::{Change, Mistake, Model, Role, Slip};
 use crate::expr::{Mask, Values, Var, bit, mask_of, members};
 use crate::quantity::Kind;
 use crate::quantity::unit::{CV, GRAVITY, HP, RPM};
-use crate::solve::{self, Cause, Inputs, State, solve_altered};
+use crate::solve::{self, Budget, Cause, Inputs, State, solve_altered};
 use crate::text::{Text, t};
 use std::f64::consts::TAU;
 use std::rc::Rc;
 
 /// With more roots than this, a match would be luck.
 const MOST_ROOTS: usize = 3;
+const WORK: u64 = 800_000;
 
 /// What a student who made one mistake would have found.
 pub struct Altered {
@@ -30,7 +31,8 @@ pub fn all(analysis: &Analysis, state: &State, answers: &[Answer]) -> Vec<Altere
         found.truncate(if found.len() > MOST_ROOTS { 0 } else { MOST_ROOTS });
         found.into_iter().map(move |values| Altered { slip: slip.clone(), values })
     };
-    slips.flat_map(outcomes).collect()
+    let budget = Budget::of(WORK);
+    slips.take_while(|_| budget.lasts()).flat_map(outcomes).collect()
 }
 
 fn outcomes(model: &Rc<Model>, change: &Change, inputs: &Inputs) -> Vec<Values> {
@@ -129,8 +131,10 @@ fn common_slips(analysis: &Analysis, given: Mask, answers: &[Answer]) -> Vec<Sli
     misread(Mistake::Horsepower, in_hp, CV / HP, t("hp was converted as CV.", "Los hp se convirtieron como CV."));
 
     let of_kinds = |kinds: &[Kind]| given & model.matching(&|variable| kinds.contains(&variable.kind));
-    let thousand =
-        t("A given went in 1000 times too large or too small.", "Un dato entró 1000 veces mayor o menor de lo debido.");
+    let thousand = t(
+        "A given went in 1000 times too large or too small.",
+        "Se usó un dato 1000 veces mayor o menor de lo debido.",
+    );
     misread(Mistake::UnitSlip, of_kinds(&[Kind::Length]), 1e3, thousand);
     misread(Mistake::UnitSlip, of_kinds(&[Kind::Pressure, Kind::Stress]), 1e-3, thousand);
     misread(Mistake::UnitSlip, of_kinds(&[Kind::Torque, Kind::Power, Kind::Energy, Kind::Heat]), 1e-3, thousand);

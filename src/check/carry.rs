@@ -2,7 +2,7 @@
 
 use super::Answer;
 use crate::device::{Model, Role};
-use crate::expr::{Mask, Values, Var, bit, members};
+use crate::expr::{Mask, Values, Var, bit, mask_of, members};
 use crate::solve::{How, State, replay};
 use std::rc::Rc;
 
@@ -12,7 +12,8 @@ const MOST_STEPS_BACK: usize = 2;
 /// The values that `var` may take for a student whose `earlier` answers, each with whether it is right, stand.
 ///
 /// Their route may differ from ours: they go from p_a to T where we take both from k. So besides going straight on
-/// from a wrong value, it is traced back a step or two, and the solution goes on from there.
+/// from a wrong value, it is traced back a step or two, and the solution goes on from there. Any equation that
+/// joins the two directly is tried as well.
 pub fn consequences(model: &Rc<Model>, state: &State, earlier: &[(Answer, bool)], var: Var) -> Vec<f64> {
     let follow = |steps_back: usize| {
         let (mut values, mut fixed) = (state.values, 0);
@@ -27,9 +28,17 @@ pub fn consequences(model: &Rc<Model>, state: &State, earlier: &[(Answer, bool)]
             }
         }
         replay(model, &state.steps, &mut values, fixed);
-        values[var]
+        values
     };
-    (0..=MOST_STEPS_BACK).map(follow).collect()
+    let mut found: Vec<f64> = (0..=MOST_STEPS_BACK).map(|steps_back| follow(steps_back)[var]).collect();
+    let wrong = mask_of(earlier.iter().filter(|(_, is_right)| !is_right).map(|(answer, _)| answer.var));
+    let onward = follow(0);
+    for equation in
+        model.equations.iter().filter(|equation| equation.vars & bit(var) != 0 && equation.vars & wrong != 0)
+    {
+        found.extend(equation.forms(var).iter().map(|form| form.eval(&onward)));
+    }
+    found
 }
 
 /// Changes the latest result that went into `var` so that it gives `var`'s present value.
@@ -52,7 +61,7 @@ pub fn best_question(model: &Model, state: &State, wrong: Var, right: Mask, answ
         Some(How::Direct { equation, .. }) => equation.role != Role::Bookkeeping,
         how => matches!(how, Some(How::Loop(_) | How::Cancels { .. })),
     };
-    let suspects = crate::expr::mask_of(members(state.ancestry(bit(wrong)) & !state.ancestry(right)).filter(is_work));
+    let suspects = mask_of(members(state.ancestry(bit(wrong)) & !state.ancestry(right)).filter(is_work));
     let lopsidedness = |var: &Var| {
         let behind = (state.ancestry(bit(*var)) & suspects).count_ones();
         // A student's own working rarely has our shoe constant in it.

@@ -145,14 +145,18 @@ impl Marker<'_> {
             return judgement(Verdict::Carried, self.say(text, &[&model.written(origin)]));
         }
         let misconverted = altered::misconverted(self.analysis, self.state, answer);
-        let diagnoses = self.diagnoses(answer, &misconverted);
+        let diagnoses = if self.is_another_root(answer) { Vec::new() } else { self.diagnoses(answer, &misconverted) };
         let miss = answer.miss(self.state.values[answer.var]);
         let (verdict, message, step) = match diagnoses.first() {
             Some(best) => {
                 let step = self.step_that_shows(best, answer.var);
                 let pointer = self.say(t("See the step for {0}.", "Mira el paso de {0}."), &[&model.written(step)]);
-                let parts =
-                    [self.say(best.slip.what_happened, &[]), self.say(best.slip.mistake.advice(), &[]), pointer];
+                let parts = [
+                    self.say(t("Likely cause:", "Causa probable:"), &[]),
+                    self.say(best.slip.what_happened, &[]),
+                    self.say(best.slip.mistake.advice(), &[]),
+                    pointer,
+                ];
                 (Verdict::Wrong, parts.join(" "), step)
             }
             None if miss <= CLOSE => {
@@ -171,10 +175,13 @@ impl Marker<'_> {
         Judgement { verdict, mistakes, message, step: Some(model.variables[step].name.into()) }
     }
 
+    fn is_another_root(&self, answer: &Answer) -> bool {
+        self.analysis.solutions.iter().any(|other| self.matches(answer, other.values[answer.var]))
+    }
+
     fn unexplained(&self, answer: &Answer) -> String {
-        let in_another = self.analysis.solutions.iter().any(|other| self.matches(answer, other.values[answer.var]));
         let text = match answer.value {
-            _ if in_another => t(
+            _ if self.is_another_root(answer) => t(
                 "This belongs to another valid solution than your other answers do. Keep to one root throughout.",
                 "Este valor es de otra solución válida distinta de la de tus demás respuestas. Usa la misma raíz en todo.",
             ),

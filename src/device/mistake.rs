@@ -5,16 +5,17 @@ use crate::text::{Text, t};
 /// In order of how often students make them, which breaks ties between diagnoses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Mistake {
+    EqualPressure,
     FrictionSign,
     FaceCount,
     OneShoe,
     RadiusDiameter,
-    EqualPressure,
     TightSlack,
     WrongModel,
     DegreesRadians,
     Rpm,
     ServiceFactor,
+    DrivingLoad,
     HalfFactor,
     HalfAngle,
     ConeSine,
@@ -70,6 +71,9 @@ impl Mistake {
             Self::ServiceFactor => ("service-factor", t(
                 "The design torque is the nominal torque times K_s.",
                 "El par de diseño es el par nominal multiplicado por K_s.")),
+            Self::DrivingLoad => ("driving-load", t(
+                "The brake must hold a hanging or downhill load as well as stop its inertia.",
+                "El freno debe retener una carga colgada o cuesta abajo, además de parar su inercia.")),
             Self::HalfFactor => ("half-factor", t(
                 "Kinetic energy is ½·I·ω² or ½·m·v², and a solid disc has I = ½·m·r².",
                 "La energía cinética es ½·I·ω² o ½·m·v², y un disco macizo tiene I = ½·m·r².")),

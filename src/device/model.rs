@@ -1,6 +1,6 @@
 //! A device with its options chosen: variables, equations and the rules around them, as plain data.
 
-use super::{Equation, Group, Mistake, Variable};
+use super::{Equation, Group, Mistake, Role, Variable};
 use crate::expr::{self, Condition, Expr, Leaves, Mask, Symbol, Values, Var, bit, mask_of, members};
 use crate::quantity::{Kind, Style};
 use crate::text::{AND, Lang, Text, list, lower_first};
@@ -106,6 +106,14 @@ impl Model {
     /// The variables that matter under the chosen options.
     pub fn in_use(&self) -> Mask {
         self.equations.iter().fold(0, |mask, equation| mask | equation.vars)
+    }
+
+    /// Variables that only rounding gives, such as the whole number of faces.
+    pub fn rounded(&self) -> Mask {
+        self.equations
+            .iter()
+            .filter(|equation| equation.role == Role::OneWay)
+            .fold(0, |mask, equation| mask | equation.left.vars())
     }
 
     pub fn unbounded_vars(&self) -> Mask {

@@ -56,10 +56,7 @@ impl<'a> Subject<'a> {
 
     /// The name of a radius, or of its diameter where the problem speaks of diameters.
     pub(super) fn as_given(&self, radius: &'static str) -> &'static str {
-        let (model, typed) = (&self.setup.model, self.analysis.typed());
-        let gives_radii = members(typed).any(|var| model.variables[var].twin.is_some_and(|twin| twin < var));
-        let diameter = model.variables[model.var(radius)].twin.filter(|twin| typed & bit(*twin) != 0 || !gives_radii);
-        diameter.map_or(radius, |var| model.variables[var].name)
+        self.setup.model.variables[self.analysis.as_spoken_of(self.setup.model.var(radius))].name
     }
 
     pub(super) fn symbol(&self, name: &str) -> String {

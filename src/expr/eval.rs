@@ -105,6 +105,21 @@ impl Expr {
         }
     }
 
+    /// One bit for the sign of each sum inside a divisor. Where one changes there may be a pole, even if the
+    /// divisor is squared and the value looks alike on both sides.
+    pub fn divisor_signs(&self, values: &Values) -> u64 {
+        let mut signs = 0_u64;
+        self.walk(&mut |node| {
+            let Self::Binary(Op::Div, _, divisor) = node else { return };
+            divisor.walk(&mut |part| {
+                if matches!(part, Self::Binary(Op::Add | Op::Sub, ..)) {
+                    signs = signs.rotate_left(1) ^ u64::from(part.eval(values) < 0.0);
+                }
+            });
+        });
+        signs
+    }
+
     /// The variables that still matter once known zeros have wiped out their factors.
     /// A factor in `unbounded` survives, as it may be infinite.
     pub fn live_vars(&self, values: &Values, unbounded: Mask) -> Mask {

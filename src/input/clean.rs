@@ -39,9 +39,10 @@ fn replacement(c: char) -> Option<&'static str> {
         _ if c.is_whitespace() => " ",
         '−' | '‐'..='―' | '﹣' => "-",
         'º' | '˚' | '∘' | '◦' | 'ᵒ' => "°",
-        '·' | '⋅' | '∙' | '•' | '∗' | '\u{2062}' | '\u{387}' => "*",
+        '⋅' | '∙' | '•' | '\u{387}' => "·",
+        '∗' | '\u{2062}' => "*",
         '✕' | '⨯' => "×",
-        '÷' | '⁄' | '∕' => "/",
+        '÷' | '∕' => "/",
         '″' | '”' | '“' => "\"",
         '′' | '’' | '‘' | '´' => "'",
         '[' | '{' => "(",
@@ -90,7 +91,7 @@ pub fn clean(text: &str) -> String {
             }
             match raised.as_str() {
                 // A stand-in for the degree sign; nobody raises to the power 0.
-                "0" if !cleaned.ends_with("×10") => cleaned.push('°'),
+                "0" if !cleaned.ends_with("×10") && !cleaned.ends_with("·10") => cleaned.push('°'),
                 // The top of a built-up fraction: 1³⁄₈.
                 _ if rest.peek() == Some(&'⁄') => cleaned.extend([" ", &raised]),
                 _ => cleaned.extend(["^", &raised]),

@@ -20,6 +20,7 @@ pub enum Fault {
     },
     MissingUnit,
     AngleNeedsUnit,
+    GravityNeedsUnit,
     WrongUnit,
     MixedKinds,
     NotFinite,
@@ -30,7 +31,7 @@ impl Fault {
         match self {
             Self::TooLarge => "too-large",
             Self::Ambiguous { .. } => "ambiguous-number",
-            Self::MissingUnit | Self::AngleNeedsUnit => "missing-unit",
+            Self::MissingUnit | Self::AngleNeedsUnit | Self::GravityNeedsUnit => "missing-unit",
             Self::WrongUnit | Self::MixedKinds => "wrong-unit",
             Self::NotFinite => "out-of-range",
             _ => "unreadable",
@@ -39,7 +40,7 @@ impl Fault {
 
     /// `300 KPA` for a length is better called a wrong unit than an unknown name.
     pub(super) fn says_more_than(&self, other: &Self) -> bool {
-        other.code() == "unreadable" && self.code() != "unreadable"
+        *self == Self::GravityNeedsUnit || (other.code() == "unreadable" && self.code() != "unreadable")
     }
 
     /// Sets an ambiguous number's readings into the text around it.
@@ -118,6 +119,7 @@ impl Fault {
                 "Indica la unidad del ángulo, como en sen(30°) o sen(2 rad).",
             )
             .fill(lang, &[]),
+            Self::GravityNeedsUnit => t("For the weight of a mass, write 200 kg*g, or just 200 kg.", "Para el peso de una masa, escribe 200 kg*g, o solo 200 kg.").fill(lang, &[]),
             Self::WrongUnit if kind.has_unit() => {
                 t("This is not {0}. Use a unit such as {1}.", "Esto no es {0}. Usa una unidad como {1}.")
                     .fill(lang, &[noun, &units])

@@ -34,7 +34,11 @@ pub fn tokens(text: &str, kind: Kind, decimal: Decimal) -> Result<Vec<Token<'_>>
                 let (value, length) = number::read(rest, decimal, kind.dimension() == Kind::Angle.dimension())?;
                 (Item::Number(value), length)
             }
-            '×' | 'x' | 'X' if c == '×' || (previous.is_some() && (digit_follows || after.starts_with(' '))) => {
+            '·' if !matches!(previous, Some(Item::Number(_))) => (Item::Sign('*'), c.len_utf8()),
+            '⁄' => (Item::Sign('/'), c.len_utf8()),
+            '×' | '·' | 'x' | 'X'
+                if !c.is_ascii() || (previous.is_some() && (digit_follows || after.starts_with(' '))) =>
+            {
                 number::refuse_flattened_power(rest)?;
                 (Item::Sign('*'), c.len_utf8())
             }

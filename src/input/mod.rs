@@ -4,6 +4,7 @@ mod clean;
 mod fault;
 mod lex;
 mod number;
+mod operand;
 mod parse;
 mod retype;
 #[cfg(all(test, not(target_arch = "wasm32")))]

@@ -23,6 +23,7 @@ pub fn read(text: &str, decimal: Decimal, primes_are_units: bool) -> Result<(f64
         return mixed;
     }
     let mantissa = &text[..mantissa_length(text, primes_are_units)];
+    refuse_misprint(mantissa, &text[mantissa.len()..], decimal)?;
     // A full stop may end the sentence that the number was copied from.
     let figures = mantissa.strip_suffix('.').filter(|head| head.ends_with(|c: char| c.is_ascii_digit()));
     let plain = plain_digits(figures.unwrap_or(mantissa), decimal)?;
@@ -34,12 +35,50 @@ pub fn read(text: &str, decimal: Decimal, primes_are_units: bool) -> Result<(f64
     Ok((value, mantissa.len() + length))
 }
 
+/// Ways of printing a number that read as arithmetic once they are copied.
+fn refuse_misprint(mantissa: &str, rest: &str, decimal: Decimal) -> Result<(), Fault> {
+    let is_whole = digit_count(mantissa) == mantissa.len();
+    let figures_after = |sign: char| {
+        rest.strip_prefix(sign)
+            .map(|after| after.split_at(digit_count(after)))
+            .filter(|(figures, _)| !figures.is_empty())
+    };
+    let both =
+        |tail: &str, readings: [&[&str]; 2]| Err(ambiguous(&[mantissa, tail].concat(), readings.map(<[&str]>::concat)));
+    // 2.10³, with a full stop for the times sign.
+    if let (Some(head), true) = (mantissa.strip_suffix(".10").filter(|head| !head.is_empty()), rest.starts_with('^')) {
+        return both("", [&[head, "×10"], &["(", mantissa, ")"]]);
+    }
+    // 2.5(10³), flattened.
+    if let Some((figures, _)) = figures_after('(').filter(|(figures, after)| {
+        figures.len() == 3 && figures.starts_with("10") && *figures != "100" && after.starts_with(')')
+    }) {
+        return both(&rest[..5], [&[mantissa, "×10^", &figures[2..]], &[mantissa, "*", figures]]);
+    }
+    // 1½, flattened.
+    if let Some((bottom, _)) = figures_after('⁄').filter(|(bottom, _)| is_whole && mantissa.len() > bottom.len()) {
+        let (whole, top) = mantissa.split_at(mantissa.len() - bottom.len());
+        return both(&["⁄", bottom].concat(), [&[whole, " ", top, "/", bottom], &[mantissa, "/", bottom]]);
+    }
+    // 2·5, with the raised decimal point of older British books.
+    let could_be_decimals = |(figures, after): &(&str, &str)| {
+        is_whole
+            && decimal == Decimal::Point
+            && !after.starts_with(['^', '.', ',', '·'])
+            && !(figures.starts_with("10") && figures.len() <= 3)
+    };
+    match figures_after('·').filter(could_be_decimals) {
+        Some((figures, _)) => both(&["·", figures].concat(), [&[mantissa, "*", figures], &[mantissa, ".", figures]]),
+        None => Ok(()),
+    }
+}
+
 /// `1 1/2`. With a hyphen, as US drawings have it, it could as well be a subtraction.
 fn mixed_number(text: &str, decimal: Decimal) -> Option<Result<(f64, usize), Fault>> {
     let (whole, rest) = text.split_at(digit_count(text));
     let fraction = rest.strip_prefix([' ', '-'])?;
     let (top, rest_after_top) = fraction.split_at(digit_count(fraction));
-    let below = rest_after_top.strip_prefix('/')?;
+    let below = rest_after_top.strip_prefix(['/', '⁄'])?;
     let (bottom, after) = below.split_at(digit_count(below));
     let [w, t, b] = [whole, top, bottom].map(parse_float);
     let (w, share) = (w?, t? / b?);

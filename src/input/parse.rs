@@ -1,10 +1,11 @@
 //! The grammar of a field, with a check of dimensions as it goes.
 
 use super::lex::{Item, Token};
+use super::operand::{ANGLE, Operand, alike, exponents};
 use super::unit_phrase::{Phrase, UnitReader};
 use super::{Fault, Names};
 use crate::expr::{Expr, Func, MAX_VARS, NOTHING_KNOWN, Op};
-use crate::quantity::{Dimension, Kind};
+use crate::quantity::Kind;
 use std::f64::consts::TAU;
 
 /// One way to settle the names that have two meanings.
@@ -25,85 +26,6 @@ impl Mode {
         }
         modes
     };
-}
-
-/// Real exponents, since a square root halves them.
-type Exponents = [f64; 5];
-const ANGLE: Exponents = [0.0, 0.0, 0.0, 0.0, 1.0];
-
-/// Radians come and go in products such as v = ω·r, so the angle is left out.
-fn alike(a: Exponents, b: Exponents) -> bool {
-    (0..4).all(|i| (a[i] - b[i]).abs() < 1e-9)
-}
-
-fn exponents(dimension: Dimension) -> Exponents {
-    dimension.map(f64::from)
-}
-
-struct Operand {
-    expr: Expr,
-    exponents: Exponents,
-    /// Holds no unit and no variable.
-    is_bare: bool,
-    /// The unit that it ends in.
-    unit: Option<Phrase>,
-}
-
-impl Operand {
-    fn bare(expr: Expr) -> Self {
-        Self { expr, exponents: [0.0; 5], is_bare: true, unit: None }
-    }
-
-    fn measured(expr: Expr, exponents: Exponents) -> Self {
-        Self { expr, exponents, is_bare: false, unit: None }
-    }
-
-    fn mentions_pi(&self) -> bool {
-        let mut found = false;
-        self.expr.walk(&mut |node| found |= *node == Expr::Pi);
-        found
-    }
-
-    fn in_unit(self, unit: &Phrase) -> Result<Self, Fault> {
-        let expr = if self.is_bare {
-            let number = self.expr.eval(&NOTHING_KNOWN);
-            Expr::Measure { si: number * unit.factor(), number, unit: unit.label().into() }
-        } else if self.exponents == ANGLE && unit.dimension() == ANGLE {
-            // atan(…) is an angle already, whatever unit follows it.
-            self.expr
-        } else if self.exponents == [0.0; 5] && self.expr.vars() != 0 {
-            Expr::binary(Op::Mul, self.expr, Self::bare(Expr::Num(1.0)).in_unit(unit)?.expr)
-        } else {
-            return Err(Fault::Syntax);
-        };
-        Ok(Self { expr, exponents: unit.dimension(), is_bare: false, unit: Some(unit.clone()) })
-    }
-
-    fn times(self, op: Op, other: Self) -> Self {
-        let sign = if op == Op::Div { -1.0 } else { 1.0 };
-        Self {
-            exponents: std::array::from_fn(|i| self.exponents[i] + sign * other.exponents[i]),
-            is_bare: self.is_bare && other.is_bare,
-            unit: other.unit.filter(|_| self.is_bare && op == Op::Mul),
-            expr: Expr::binary(op, self.expr, other.expr),
-        }
-    }
-
-    fn plus(mut self, op: Op, other: Self) -> Result<Self, Fault> {
-        let is_radians = |a: &Self, b: &Self| a.is_bare && a.mentions_pi() && b.exponents == ANGLE;
-        let lacks_unit = |a: &Self, b: &Self| a.is_bare && b.exponents != [0.0; 5] && !is_radians(a, b);
-        if lacks_unit(&self, &other) {
-            // In `100 + 50 mm` the unit is meant for both.
-            self = self.in_unit(other.unit.as_ref().ok_or(Fault::MissingUnit)?)?;
-        } else if lacks_unit(&other, &self) {
-            return Err(Fault::MissingUnit);
-        } else if !alike(self.exponents, other.exponents) {
-            return Err(Fault::MixedKinds);
-        }
-        let exponents = if self.is_bare { other.exponents } else { self.exponents };
-        let is_bare = self.is_bare && other.is_bare;
-        Ok(Self { expr: Expr::binary(op, self.expr, other.expr), exponents, is_bare, unit: other.unit })
-    }
 }
 
 struct Parser<'a> {
@@ -173,8 +95,22 @@ impl<'a> Parser<'a> {
         Some(unit)
     }
 
+    /// In `1'-6"`, as drawings write it, the hyphen joins and does not subtract.
+    fn skip_joining_hyphen(&mut self) {
+        let Some([larger, hyphen, number, ..]) = self.reader.tokens.get(self.at - 1..) else { return };
+        let is_joined = !hyphen.after_space && !number.after_space;
+        let smaller = self.reader.tokens.get(self.at + 2).map(|token| token.item);
+        let joins = match (larger.item, smaller) {
+            (Item::Word("'"), Some(Item::Word("\""))) => true,
+            (Item::Word("ft"), Some(Item::Word("in"))) | (Item::Word("°"), Some(Item::Word("'"))) => is_joined,
+            _ => false,
+        };
+        self.at += usize::from(joins && hyphen.item == Item::Sign('-'));
+    }
+
     /// `5 ft 3 in` and `12° 30'`.
     fn with_smaller_parts(&mut self, mut value: Operand) -> Result<Operand, Fault> {
+        self.skip_joining_hyphen();
         while let (Some(Item::Number(number)), Some(larger)) = (self.peek(), value.unit.as_ref().and_then(Phrase::sole))
         {
             self.at += 1;
@@ -298,6 +234,7 @@ impl<'a> Parser<'a> {
         if !alike(whole.exponents, wanted) {
             return Err(Fault::WrongUnit);
         }
+        self.refuse_mixed_meanings(kind)?;
         if let ([unit], 0) = (&self.units_read[..], whole.expr.vars()) {
             let per_minute = matches!(unit.0[..], [(named, -1)] if named.symbol == "min");
             if kind == Kind::AngularSpeed && per_minute {
@@ -309,6 +246,28 @@ impl<'a> Parser<'a> {
             }
         }
         Ok(self.with_scale_zero(whole.expr, kind))
+    }
+
+    fn refuse_mixed_meanings(&self, kind: Kind) -> Result<(), Fault> {
+        let has = |wanted: &dyn Fn(Item) -> bool| self.reader.tokens.iter().any(|token| wanted(token.item));
+        // In `200 kg*9.81` the kilograms are a mass, and reading them as a weight would apply g twice.
+        let is_gravity =
+            |item: Item| matches!(item, Item::Number(x) if (9.78..9.83).contains(&x) || (32.1..32.21).contains(&x));
+        let numbers = self.reader.tokens.iter().filter(|token| matches!(token.item, Item::Number(_))).count();
+        if self.reader.mode.weights_are_forces
+            && numbers > self.units_read.len()
+            && has(&is_gravity)
+            && has(&|item| item == Item::Sign('*'))
+        {
+            return Err(Fault::GravityNeedsUnit);
+        }
+        // `400 K - 20 °C` may take away a temperature or a difference.
+        let mut zeros = self.units_read.iter().filter_map(|unit| unit.sole()?.zero());
+        let first = zeros.next();
+        let is_mixed = kind == Kind::TemperatureChange
+            && zeros.any(|zero| Some(zero) != first)
+            && has(&|item| item == Item::Sign('-'));
+        if is_mixed { Err(Fault::MixedKinds) } else { Ok(()) }
     }
 
     /// Temperatures were read as differences. Adds the scale's zero as often as the sum needs it to be what

@@ -38,7 +38,7 @@ fn lengths() {
         "2*150 mm|600 mm/2|(100+200) mm|100 + 200 mm|3×10² mm|3x10^2 mm|3·10⁻¹ m|3*10**2 mm|0'3 m|310mm-1cm|301mm-1mm|√(90000) mm",
     );
     assert_all_read(Length, 1.5 * INCH, "1½ in|1 ½\"|1 1/2''|1 1⁄2 pulgadas|3/2 in|1.5 inches|1.5″|1.5 IN.|1¹⁄₂ in");
-    assert_all_read(Length, 63.0 * INCH, "5'3\"|5 ft 3 in|5′ 3″|5.25 pies|5.25 feet");
+    assert_all_read(Length, 63.0 * INCH, "5'3\"|5 ft 3 in|5′ 3″|5'-3\"|5' - 3\"|5 ft-3 in|5.25 pies|5.25 feet");
     assert_all_read(Length, 0.5, "sqrt((300 mm)^2 + (40 cm)^2)|1 m*sin(30°)|1 m · sen 30°|½ m");
     assert_all_read(Area, 4e-4, "4 cm²|4 cm2|400 mm^2|4 sq cm|4 centímetros cuadrados|20 mm x 20 mm");
 }
@@ -68,6 +68,7 @@ fn forces_torques_and_pressures() {
         40.0 * G,
         "40 kgf|40 kg|40 Kg|40 kilos|40 kg-f|40 kilopondios|0.04 t|40 kg * 9.80665 m/s²|40 kg*g",
     );
+    assert_all_read(Force, 9.81 * G, "9.81 kg");
     assert_all_read(Force, 2200.0, "2.2 kN|2.2 kn|220 daN|2 200 N|2200 newtons|2200 Nw|2200 n");
     assert_all_read(
         Torque,
@@ -112,7 +113,11 @@ fn masses_and_heat() {
 
 #[test]
 fn what_could_be_misread_is_refused() {
-    assert_all_fail(Pressure, "ambiguous-number", "1,500 kPa|12,345 Pa|3.5×105 Pa|2 x 10-3 MPa|1'500 kPa|1-1/2 psi");
+    assert_all_fail(
+        Pressure,
+        "ambiguous-number",
+        "1,500 kPa|12,345 Pa|3.5×105 Pa|2 x 10-3 MPa|1'500 kPa|1-1/2 psi|2.10^3 Pa|2·103 Pa|2.5(103) Pa|2·5 kPa|11⁄2 psi",
+    );
     assert_all_fail(
         Length,
         "unreadable",
@@ -124,6 +129,8 @@ fn what_could_be_misread_is_refused() {
     assert_all_fail(AngularSpeed, "wrong-unit", "12 s^-1|12 rad");
     assert_all_fail(Torque, "wrong-unit", "350 J|350 N/m|350 N");
     assert_all_fail(Inertia, "wrong-unit", "2 kgf·m²");
+    assert_all_fail(Force, "missing-unit", "200 kg*9.81|9.8 × 200 kg|200*9.81 kg");
+    assert_all_fail(TemperatureChange, "wrong-unit", "400 K - 20 °C");
     assert_all_fail(Power, "unreadable", "5 mw");
     assert_all_fail(Temperature, "wrong-unit", "20°");
     assert_all_fail(Number, "wrong-unit", "30°|3 mm");

@@ -106,6 +106,10 @@ impl UnitReader<'_> {
         Some((part, end))
     }
 
+    fn is_inch_mark(&self, at: usize) -> bool {
+        matches!(self.item(at), Some(Item::Word("\"" | "in" | "'")))
+    }
+
     /// 1 for the full stop of an abbreviation, or of `N.m`.
     fn stop(&self, at: usize) -> usize {
         usize::from(self.item(at) == Some(Item::Sign('.')))
@@ -143,7 +147,14 @@ impl UnitReader<'_> {
             }
             Item::Sign('^') => signed(at + 1),
             // `s-1`, but not `30mm-1mm`.
-            Item::Sign('-') if self.is_tight(at) && self.is_tight(at + 1) && !self.mode.prefers_variables => signed(at),
+            Item::Sign('-')
+                if self.is_tight(at)
+                    && self.is_tight(at + 1)
+                    && !self.mode.prefers_variables
+                    && !self.is_inch_mark(at + 2) =>
+            {
+                signed(at)
+            }
             Item::Word("squared" | "cuadrado" | "cuadrada" | "cuadrados" | "cuadradas") => Some((2, at + 1)),
             Item::Word("cubed" | "cubico" | "cubica" | "cubicos" | "cubicas") => Some((3, at + 1)),
             _ => None,

@@ -35,7 +35,7 @@ impl Source {
     pub fn heading(self) -> Text {
         match self {
             Self::Linings => t("Brake linings", "Forros de freno"),
-            Self::Pairs => t("Clutch pairs, on steel or cast iron", "Pares de embrague, sobre acero o fundición"),
+            Self::Pairs => t("Clutch pairs, on steel or cast iron", "Materiales de embrague, sobre acero o fundición"),
             Self::Facings => t("Brake and clutch facings", "Revestimientos de freno y embrague"),
             Self::Other => t("Others", "Otros"),
         }
@@ -80,14 +80,15 @@ impl Figure {
     }
 
     /// The safe end of the reader's own column, or of the other if only that one admits `value`.
-    fn limit(self, value: f64, kind: Kind, units: Units) -> Option<(f64, Unit)> {
+    fn limit(self, value: f64, kind: Kind, shown_in: Unit) -> Option<f64> {
         let read = |(printed, symbol): (&str, &str)| {
             let unit = kind.unit(symbol)?;
-            Some((unit.to_si(lowest(printed)?), unit))
+            Some(unit.to_si(lowest(printed)?))
         };
-        let mut limits = self.columns(units).filter_map(read);
+        let mut limits =
+            self.columns(if self.0[1].1 == shown_in.symbol { Units::Us } else { Units::Si }).filter_map(read);
         let own = limits.next()?;
-        Some(limits.find(|(other, _)| is_over(value, own.0) && !is_over(value, *other)).unwrap_or(own))
+        Some(limits.find(|other| is_over(value, own) && !is_over(value, *other)).unwrap_or(own))
     }
 }
 
@@ -125,7 +126,7 @@ impl Margin {
         let text = match self.is_over() {
             true => t(
                 "{0} is {1}, which is {3} over the material's limit of {2}.",
-                "{0} es {1}, y supera en {3} el límite del material, {2}.",
+                "{0} es {1}, por encima del límite del material, {2} (exceso: {3}).",
             ),
             false if gap <= 1e-3 * self.limit => {
                 t("{0} is {1}, right at the material's limit.", "{0} es {1}, justo en el límite del material.")
@@ -146,10 +147,10 @@ impl Material {
         self.id.contains("asbestos")
     }
 
-    pub fn margins(&self, model: &Model, values: &Values, units: Units) -> Vec<Margin> {
+    pub fn margins(&self, model: &Model, values: &Values, unit_of: &dyn Fn(Var) -> Unit) -> Vec<Margin> {
         let known = |name: &str| Some((model.find(name)?, model.value_of(name, values)?));
         let first_stop = || known("dT").zip(known("T_inf")).map(|((var, rise), (_, ambient))| (var, ambient + rise));
-        let has_peak = self.temperature.columns(units).next().is_some();
+        let has_peak = self.temperature.columns(Units::Si).next().is_some();
         let peak_limit = if has_peak { self.temperature } else { self.continuous_temperature };
         let checks = [
             (
@@ -181,9 +182,11 @@ impl Material {
                 Kind::Temperature,
             ),
         ];
-        let margin = |(code, what, known, figure, kind): (_, _, Option<(Var, f64)>, Figure, _)| {
+        let margin = |(code, what, known, figure, kind): (_, _, Option<(Var, f64)>, Figure, Kind)| {
             let (var, value) = known?;
-            let (limit, unit) = figure.limit(value, kind, units)?;
+            // For a rise, the scale of the same name.
+            let unit = kind.unit(unit_of(var).symbol)?;
+            let limit = figure.limit(value, kind, unit)?;
             Some(Margin { code, var, what, value, limit, unit, kind })
         };
         checks.into_iter().filter_map(margin).collect()

@@ -149,7 +149,7 @@ impl Kind {
             Self::Stress => (&PRESSURE, [1, 5, 6], [2, 5, 6]),
             Self::Power => (&POWER, [0, 2, 3], [1, 4, 5]),
             Self::Energy => (&ENERGY, [0, 2, 5], [0, 3, 6]),
-            Self::Heat => (&ENERGY, [1, 4, 7], [0, 4, 7]),
+            Self::Heat => (&ENERGY, [0, 4, 7], [0, 4, 7]),
             Self::AngularSpeed => (&ANGULAR_SPEED, [0; 3], [1; 3]),
             Self::Speed => (&SPEED, [0, 2, 0], [0, 5, 6]),
             Self::RoadSpeed => (&SPEED, [0, 3, 0], [0, 5, 6]),

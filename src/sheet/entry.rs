@@ -73,11 +73,11 @@ impl Entry {
         }
     }
 
-    /// A given is converted, so that it means the same. An answer is a number from the student's paper, and keeps it.
-    pub fn choose_unit(self, problem: &mut Problem, unit: Unit) {
+    /// Converts the value to `unit`, unless it `keeps_number`.
+    pub fn choose_unit(self, problem: &mut Problem, unit: Unit, keeps_number: bool) {
         let (stored, text) = (self.stored(problem).to_string(), self.shown(problem).0.to_string());
         match read_value(&stored, self.kind, problem.decimal) {
-            Ok(si) if !self.is_answer => self.store(problem, &typed(si, unit, problem.decimal), unit),
+            Ok(si) if !keeps_number => self.store(problem, &typed(si, unit, problem.decimal), unit),
             _ => self.store(problem, &with_unit(&text, self.kind, unit, problem.decimal), unit),
         }
     }

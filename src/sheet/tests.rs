@@ -26,7 +26,7 @@ fn no_switch_changes_what_a_value_means() {
         sheet.set_style(Style { lang: Lang::Es, decimal: Decimal::Comma, units: Units::Us });
         for name in sheet.problem.given.clone().keys() {
             let entry = entry(&sheet.problem, name);
-            entry.kind.menu().iter().for_each(|unit| entry.choose_unit(&mut sheet.problem, *unit));
+            entry.kind.menu().iter().for_each(|unit| entry.choose_unit(&mut sheet.problem, *unit, false));
         }
         let after = crate::solve(&Problem::from_link(&sheet.link()).unwrap()).solutions.remove(0).values;
         assert!(before.iter().all(|(name, x)| (after[name] - x).abs() <= 1e-4 * x.abs()), "{}", example.id);

@@ -2,10 +2,12 @@
 //! It gives the ingredients stand-in values, twice, and keeps a result only if both trials agree.
 
 use super::plan::Planner;
-use super::state::{How, State, Step};
+use super::state::{Cause, How, State, Step};
 use super::system::System;
 use super::witness::Knowledge;
 use crate::expr::{Mask, Var, bit, mask_of, members};
+
+use std::cell::Cell;
 
 /// Stand-ins start at an ordinary design's values. The real givens may call for larger or smaller ones.
 const SIZES: [f64; 7] = [1.0, 0.3, 3.0, 0.03, 30.0, 1e-3, 1e3];
@@ -32,6 +34,7 @@ impl System<'_> {
     fn try_free(&self, state: &State, knowledge: &Knowledge, open: Mask, free: Mask) -> Option<Vec<(Step, f64)>> {
         let mut filled = knowledge.clone();
         filled.learn_all(free);
+        let (dead_end, may_be_our_fault) = (Cell::new(None), Cell::new(false));
         let trial = |size: f64, nudge: f64| {
             let mut trial = state.clone();
             for (i, var) in members(free).enumerate() {
@@ -40,10 +43,21 @@ impl System<'_> {
                 let x = knowledge.witness.values[var] * if range.is_whole { 1.0 } else { factor };
                 self.give(&mut trial, var, x, How::Given).ok()?;
             }
-            Some(self.aside(trial, &filled)).filter(|found| !found.is_empty())
+            let note = |cause: Option<Cause>| match cause {
+                Some(Cause::NoRoot(var) | Cause::OutOfRange { var, .. }) if open & bit(var) != 0 => {
+                    dead_end.set(Some(var))
+                }
+                _ => may_be_our_fault.set(true),
+            };
+            self.aside(trial, &filled).map_err(note).ok()
         };
         let mut pairs = SIZES.iter().filter_map(|size| Some((trial(*size, 0.0)?, trial(*size, 0.04)?)));
-        let (first, second) = pairs.next()?;
+        let Some((first, second)) = pairs.next() else {
+            // What fails alike under every stand-in, and does not depend on them, has no valid value.
+            let var = dead_end.get().filter(|_| !may_be_our_fault.get() && self.spend(0))?;
+            let how = How::Cancels { equations: Vec::new(), free };
+            return Some(vec![(Step { var, how, inputs: state.known }, f64::NAN)]);
+        };
         let found_steps = &first[0].steps[state.steps.len()..];
         let mut reached = found_steps.iter().map(|step| step.var).filter(|var| open & bit(*var) != 0);
         let var = reached.find(|var| !agreed(*var, &first, &second).is_empty())?;

@@ -1,14 +1,16 @@
 //! For an impossible problem, how far one given must move before there is a solution.
 
+use super::attempt::Attempt;
 use super::state::{Failure, State};
 use super::witness::Witness;
-use super::{Attempt, Inputs};
+use super::{Budget, Inputs};
 use crate::device::Model;
 use crate::expr::{Var, bit};
 use std::rc::Rc;
 
 const FACTORS: [f64; 10] = [0.8, 1.25, 0.4, 2.5, 0.1, 10.0, 0.01, 100.0, 1e-4, 1e4];
 const BISECTIONS: usize = 17;
+const WORK: u64 = 400_000;
 const MOST_SUSPECTS: usize = 6;
 
 pub struct Limit {
@@ -21,13 +23,17 @@ pub struct Limit {
 
 /// Tries what the problem demands (a torque, a power) before what it is built from.
 pub fn reachable_limit(model: &Rc<Model>, inputs: &Inputs, failure: &Failure) -> Option<Limit> {
+    let budget = Budget::of(WORK);
     let order = &Witness::generic(model).order;
     let suspects =
         order.iter().rev().filter(|var| failure.sources & bit(**var) != 0 && !model.variables[**var].range.is_whole);
     suspects.filter_map(|&var| Some((var, inputs.value(var)?))).take(MOST_SUSPECTS).find_map(|(var, given)| {
         let solved = |factor: f64| {
-            let inputs =
-                model.variables[var].range.contains(given * factor).then(|| inputs.with(var, given * factor))?;
+            let inputs = model.variables[var]
+                .range
+                .contains(given * factor)
+                .then(|| inputs.with(var, given * factor))
+                .filter(|_| budget.lasts())?;
             let answer = Attempt { original: model, model, inputs: &inputs, kept: 0, doubted: 0 }.run();
             answer.solutions().first().filter(|state| state.beyond_reach == 0).cloned()
         };
@@ -40,7 +46,8 @@ pub fn reachable_limit(model: &Rc<Model>, inputs: &Inputs, failure: &Failure) ->
                 None => outside = between,
             }
         }
-        Some(Limit { var, value: given * inside, is_maximum: given * inside < given, state })
+        // A search cut short has not found the limit.
+        budget.lasts().then_some(Limit { var, value: given * inside, is_maximum: given * inside < given, state })
     })
 }
 

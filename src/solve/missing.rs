@@ -1,6 +1,6 @@
 //! The fewest extra givens that would finish a problem.
 
-use super::witness::{Knowledge, one_way_results};
+use super::witness::Knowledge;
 use super::{Inputs, State};
 use crate::device::{Model, Role};
 use crate::expr::{Mask, Var, bit, mask_of, members};
@@ -12,7 +12,7 @@ pub fn missing_givens(model: &Rc<Model>, inputs: &Inputs, state: &State, wanted:
     let zeros = mask_of(members(supplied).filter(|var| state.values[*var] == 0.0));
     let mut knowledge = Knowledge::new(model, &inputs.relations, zeros);
     knowledge.learn_all(supplied);
-    let (wanted, rounded) = (before_rounding(model, &knowledge, wanted), one_way_results(model));
+    let (wanted, rounded) = (before_rounding(model, &knowledge, wanted), model.rounded());
     knowledge.learn_all(rounded);
     let finishes = |extra: Mask| {
         let mut more = knowledge.clone();
@@ -34,6 +34,13 @@ pub fn missing_givens(model: &Rc<Model>, inputs: &Inputs, state: &State, wanted:
     let mut singles: Vec<Mask> = candidates.iter().map(|var| bit(*var)).filter(|extra| finishes(*extra)).collect();
     if !wanted.is_power_of_two() {
         singles.extend(members(wanted).map(bit).filter(|extra| finishes(*extra)));
+    }
+    let others = members(model.in_use() & !state.known & !wanted & !rounded)
+        .filter(|var| model.variables[*var].twin.is_none_or(|twin| twin > *var));
+    if singles.is_empty() && wanted & mask_of(witness.order[..witness.independent].iter().copied()) != 0 {
+        // A size that is asked for follows from a result that the form folds away, as a band's thickness from its stress.
+        candidates.extend(others.filter(|var| !candidates.contains(var)).collect::<Vec<_>>());
+        singles.extend(candidates.iter().map(|var| bit(*var)).filter(|extra| finishes(*extra)));
     }
     if !singles.is_empty() {
         return singles;

@@ -62,6 +62,10 @@ impl Loop {
         each(self.closing_index, &self.closing);
     }
 
+    pub(super) fn is_nested(&self) -> bool {
+        self.chain.iter().any(|link| matches!(link, Link::Loop(_)))
+    }
+
     pub fn equations(&self) -> Vec<Rc<Equation>> {
         let mut equations = Vec::new();
         self.visit(&mut |_, equation| equations.push(equation.clone()));

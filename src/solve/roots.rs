@@ -25,6 +25,14 @@ type Visit<'v> = &'v mut dyn FnMut(u64, Result<&Values, Refusal>);
 impl System<'_> {
     /// Every value of the tear that closes the loop, or `None` if a whole stretch of values does.
     pub fn roots(&self, cycle: &Loop, values: &Values) -> Option<Vec<f64>> {
+        match self.scan(cycle, values, 1) {
+            // A chain can be valid over a stretch narrower than the grid, and "impossible" is a strong claim.
+            Some(none) if none.is_empty() && !cycle.is_affine && !cycle.chain.is_empty() => self.scan(cycle, values, 7),
+            found => found,
+        }
+    }
+
+    fn scan(&self, cycle: &Loop, values: &Values, fineness: u32) -> Option<Vec<f64>> {
         let mut values = *values;
         members(cycle.unknowns()).for_each(|var| values[var] = f64::NAN);
         if cycle.is_affine {
@@ -47,7 +55,7 @@ impl System<'_> {
             });
             probe
         };
-        scan::roots(self.model.variables[cycle.tear].range, self.generic.scales[cycle.tear], &mut probe)
+        scan::roots(self.model.variables[cycle.tear].range, self.generic.scales[cycle.tear], fineness, &mut probe)
     }
 
     fn affine_root(&self, cycle: &Loop, values: &mut Values) -> Option<Vec<f64>> {
@@ -94,11 +102,12 @@ impl System<'_> {
             None => visit(branch, Ok(values)),
             Some((Link::Direct { equation, var, .. }, rest)) => {
                 for (i, form) in equation.forms(*var).iter().enumerate() {
-                    self.step_in(*var, form.eval(values), rest, values, mix(branch, i as u64 + 2), visit);
+                    let branch = mix(mix(branch, i as u64 + 2), form.divisor_signs(values));
+                    self.step_in(*var, form.eval(values), rest, values, branch, visit);
                 }
             }
             Some((Link::Loop(inner), rest)) => {
-                let roots = self.roots(inner, values).unwrap_or_default();
+                let roots = self.scan(inner, values, 1).unwrap_or_default();
                 if roots.is_empty() {
                     visit(branch, Err(Refusal::TooLow));
                 }

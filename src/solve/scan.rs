@@ -42,11 +42,11 @@ impl Probe {
 
 type Point = (f64, Miss);
 
-/// The roots in ascending order, or `None` if a whole stretch of the range is one.
-pub fn roots(range: Range, scale: f64, probe: &mut dyn FnMut(f64) -> Probe) -> Option<Vec<f64>> {
+/// The roots in ascending order, or `None` if a whole stretch of the range is one. `fineness` multiplies the grid's points.
+pub fn roots(range: Range, scale: f64, fineness: u32, probe: &mut dyn FnMut(f64) -> Probe) -> Option<Vec<f64>> {
     let mut scan = Scan { probe, scale, floor: if range.spans(0.0) { scale } else { 0.0 }, roots: Vec::new() };
     let mut probes: Vec<Probe> = Vec::with_capacity(128);
-    for x in grid(range, scale) {
+    for x in grid(range, scale, fineness) {
         let next = (scan.probe)(x);
         scan.close_in(&mut probes, next);
     }
@@ -65,18 +65,23 @@ pub fn roots(range: Range, scale: f64, probe: &mut dyn FnMut(f64) -> Probe) -> O
     Some(scan.roots)
 }
 
-fn grid(range: Range, scale: f64) -> Vec<f64> {
+fn grid(range: Range, scale: f64, fineness: u32) -> Vec<f64> {
     const FAR: [f64; 10] = [2.5, 3.0, 3.5, 4.0, 5.0, 6.0, 8.0, 11.0, 15.0, 24.0];
     const NEAR_END: [f64; 4] = [1e-9, 1e-6, 1e-4, 3e-3];
-    const CELLS: u32 = 36;
+    let (cells, a_decade) = (36 * fineness, 6 * fineness as i32);
     let (min, width) = (range.min, range.max - range.min);
     let mut points = vec![range.min];
     if width.is_finite() {
-        let inner = (1..CELLS).map(|i| f64::from(i) / f64::from(CELLS));
+        let inner = (1..cells).map(|i| f64::from(i) / f64::from(cells));
         let shares = NEAR_END.into_iter().chain(inner).chain(NEAR_END.into_iter().rev().map(|share| 1.0 - share));
         points.extend(shares.map(|share| min + share * width));
     } else {
-        let decades = FAR.into_iter().rev().map(|far| -far).chain((-12..=12).map(|i| f64::from(i) / 6.0)).chain(FAR);
+        let decades = FAR
+            .into_iter()
+            .rev()
+            .map(|far| -far)
+            .chain((-2 * a_decade..=2 * a_decade).map(|i| f64::from(i) / f64::from(a_decade)))
+            .chain(FAR);
         let sizes: Vec<f64> = decades.map(|decade| scale * 10f64.powf(decade)).collect();
         if min.is_infinite() {
             points.extend(sizes.iter().rev().map(|size| -size).chain([0.0]));

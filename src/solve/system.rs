@@ -1,15 +1,16 @@
 //! Drives one problem forward: substitute, check, branch, and apply the next default when nothing else moves.
 
+use super::budget::Budget;
 use super::plan::{Link, Loop, Planner};
 use super::state::{Cause, Equations, Failure, How, State, Step};
 use super::witness::{Knowledge, Witness};
 use crate::device::{Equation, Model, Order, Role};
-use crate::expr::{MAX_VARS, Mask, NOTHING_KNOWN, Values, Var, bit, members};
-use std::cell::{Cell, RefCell};
+use crate::expr::{MAX_VARS, Mask, NOTHING_KNOWN, Values, Var, bit, mask_of, members};
+use std::cell::RefCell;
 use std::rc::Rc;
 
-/// Evaluations of a loop that one solve may spend, which bounds its time.
-const FUEL: u32 = 400_000;
+/// The work allowed for one solve, and for each of the many that model a mistake.
+const WORK: [u64; 2] = [600_000, 50_000];
 const MOST_SOLUTIONS: usize = 16;
 
 pub struct System<'a> {
@@ -20,7 +21,7 @@ pub struct System<'a> {
     pub generic: Rc<Witness>,
     unbounded: Mask,
     pub switches: Mask,
-    fuel: Cell<u32>,
+    budget: Budget,
     /// From the branch that got furthest.
     failure: RefCell<Option<Box<Failure>>>,
 }
@@ -49,7 +50,7 @@ impl<'a> System<'a> {
             generic,
             unbounded,
             switches,
-            fuel: Cell::new(FUEL),
+            budget: Budget::of(WORK[usize::from(!std::ptr::eq(model, &**original))]),
             failure: None.into(),
         }
     }
@@ -74,9 +75,8 @@ impl<'a> System<'a> {
     }
 
     /// False once the work allowed is used up.
-    pub fn spend(&self, fuel: u32) -> bool {
-        self.fuel.set(self.fuel.get().saturating_sub(fuel));
-        self.fuel.get() > 0
+    pub fn spend(&self, work: u32) -> bool {
+        self.budget.spend(work)
     }
 
     pub fn into_failure(self) -> Box<Failure> {
@@ -90,12 +90,12 @@ impl<'a> System<'a> {
         }
     }
 
-    /// Runs a trial whose failures say nothing about the real problem.
-    pub fn aside(&self, state: State, knowledge: &Knowledge) -> Vec<State> {
+    /// Runs a trial, keeping its failure apart from those of the real problem.
+    pub fn aside(&self, state: State, knowledge: &Knowledge) -> Result<Vec<State>, Option<Cause>> {
         let (kept, mut found) = (self.failure.take(), Vec::new());
         self.settle(state, knowledge, false, &mut found);
-        self.failure.replace(kept);
-        found
+        let failure = self.failure.replace(kept);
+        if found.is_empty() { Err(failure.map(|failure| failure.cause)) } else { Ok(found) }
     }
 
     pub fn broken_order(&self, var: Var, values: &Values) -> Option<Order> {
@@ -191,7 +191,18 @@ impl<'a> System<'a> {
         solutions: &mut Vec<State>,
     ) {
         let mut settled = Vec::new();
-        self.settle(state, &knowledge, true, &mut settled);
+        // Cancelling makes a poor step, so it waits for the defaults unless it could decide one of them.
+        let waiting = mask_of(pending.iter().map(|(var, ..)| *var));
+        let mut substituted = Vec::new();
+        self.settle(state, &knowledge, false, &mut substituted);
+        for state in substituted {
+            let open = waiting & !state.known & !state.void;
+            if open == 0 || knowledge.determined(open) != 0 {
+                self.settle(state, &knowledge, true, &mut settled);
+            } else {
+                settled.push(state);
+            }
+        }
         for mut state in settled {
             let next = pending.iter().enumerate().find_map(|(place, (var, x, _))| {
                 if (state.known | state.void | state.beyond_reach) & bit(*var) != 0 {
@@ -207,7 +218,13 @@ impl<'a> System<'a> {
                 (is_given || next.witness.is_exact || !knowledge.witness.is_exact).then_some((place, next))
             });
             let Some((place, next)) = next else {
-                solutions.push(state);
+                // Only a skipped default leaves anything pending here, and then nothing has been cancelled yet.
+                let is_done = waiting & !(state.known | state.void | state.beyond_reach) == 0;
+                if is_done {
+                    solutions.push(state)
+                } else {
+                    self.settle(state, &knowledge, true, solutions)
+                }
                 continue;
             };
             let (var, x, how) = pending[place].clone();
@@ -252,6 +269,7 @@ impl<'a> System<'a> {
             return None;
         }
         if let Some(cycle) = planner.find_loop(open) {
+            let cycle = self.better_posed(planner, state, open, cycle);
             return Some(self.follow(state, Link::Loop(Rc::new(cycle))));
         }
         if state.void != 0 {
@@ -263,6 +281,15 @@ impl<'a> System<'a> {
             state.beyond_reach |= open;
         }
         found
+    }
+
+    /// Guessing one variable can squeeze the roots into a sliver that guessing another spreads out.
+    fn better_posed(&self, planner: Planner, state: &State, open: Mask, cycle: Loop) -> Loop {
+        let has_no_root = |cycle: &Loop| self.roots(cycle, &state.values).is_some_and(|roots| roots.is_empty());
+        if !cycle.is_nested() || !has_no_root(&cycle) {
+            return cycle;
+        }
+        planner.find_loop(open & !bit(cycle.tear)).filter(|other| !has_no_root(other)).unwrap_or(cycle)
     }
 
     fn follow(&self, state: &mut State, link: Link) -> Vec<(Step, f64)> {

@@ -33,11 +33,6 @@ pub fn typical_values(model: &Rc<Model>) -> Values {
     Witness::generic(model).values
 }
 
-/// Variables that only rounding gives, such as the whole number of faces.
-pub fn one_way_results(model: &Model) -> Mask {
-    model.equations.iter().filter(|e| e.role == Role::OneWay).fold(0, |mask, e| mask | e.left.vars())
-}
-
 struct Cached {
     model: Rc<Model>,
     zeros: Mask,
@@ -179,7 +174,7 @@ impl Witness {
             }
         }
         // A given that rounding produces is the first to be doubted.
-        let rounded = one_way_results(model);
+        let rounded = model.rounded();
         let (mut order, last): (Vec<Var>, Vec<Var>) = order.into_iter().partition(|var| rounded & bit(*var) == 0);
         let independent = design.len() - last.len();
         order.extend(last);

@@ -9,7 +9,7 @@ const AGREES: f64 = 1e-6;
 fn integral(from: f64, to: f64, y: impl Fn(f64) -> f64) -> f64 {
     const CELLS: usize = 400;
     let h = (to - from) / CELLS as f64;
-    let weight = |i: usize| if i % CELLS == 0 { 1.0 } else { [2.0, 4.0][i % 2] };
+    let weight = |i: usize| if i.is_multiple_of(CELLS) { 1.0 } else { [2.0, 4.0][i % 2] };
     (0..=CELLS).map(|i| weight(i) * y(from + h * i as f64)).sum::<f64>() * h / 3.0
 }
 

@@ -128,12 +128,13 @@ fn peak_and_heel_angles() {
         shoe_torque(20.0, 130.0, 130_f64.to_radians().sin()),
         "N m",
     );
+    assert_named("heel-angle", &format!("{SHOE}; wrap=100 deg"), "T", shoe_torque(0.0, 100.0, 1.0), "N m");
     assert_named("heel-angle", &format!("{SHOE}; theta2=130 deg"), "T", shoe_torque(0.0, 130.0, 1.0), "N m");
 }
 
 #[test]
 fn equal_pressure_and_one_shoe() {
-    assert_named("equal-pressure", SHIGLEY, "T", 2.0 * 365.83, "N m");
+    assert_eq!(checked(SHIGLEY, "T=731.7 N m").answers["T"].mistakes[0], "equal-pressure");
     assert_named("one-shoe", SHIGLEY, "T", 365.83, "N m");
     let one_block = 0.35 * 500.0 / 0.172 * 0.2;
     assert_named("equal-pressure", &format!("double-block | {BLOCKS}"), "T", 2.0 * one_block, "N m");
@@ -181,6 +182,7 @@ fn half_angle_and_cone_sine() {
 
 #[test]
 fn mean_peak_and_effective_radius() {
+    assert_named("mean-peak", &CALIPER.replace("p_a", "p_avg"), "p_a", 2.0, "MPa");
     assert_named("mean-peak", DISC, "F", 1e6 * PI * (0.04 - 0.01) / 4.0, "N");
     assert_named("mean-peak", &DISC.replace("p_a=1 MPa", "F=4 kN"), "p_a", 4000.0 / (PI * 0.03 / 4.0), "Pa");
     assert_named("mean-peak", CALIPER, "F", 70_f64.to_radians() * 2e6 * (0.0196 - 0.0081) / 2.0, "N");
@@ -212,6 +214,19 @@ fn energy_and_halves() {
         "N m",
     );
     assert_named("half-factor", "inertia | m=40 kg; r_o=0.3 m", "I", 40.0 * 0.09, "kg m2");
+}
+
+#[test]
+fn driving_load() {
+    let winch = "stop | I=3 kg m2; omega0=2.5 rad/s; t=0.25 s; T_load=250 N m";
+    assert_eq!(checked(winch, "T=30 N m").answers["T"].mistakes[0], "driving-load");
+    assert_named(
+        "driving-load",
+        "load | m=1000 kg; v0=20 m/s; s=40 m; slope=6 deg; r_w=0.3 m",
+        "E",
+        500.0 * 400.0,
+        "J",
+    );
 }
 
 #[test]

@@ -167,6 +167,7 @@ fn what_is_asked_for_finishes_an_incomplete_problem() {
         assert_eq!((outcome.status, outcome.errors[0].fields.len()), (Status::Incomplete, 1), "{name}");
         assert_eq!(&outcome.errors[0].fields[0], name);
     }
+    assert_eq!(outcome("band | D=376 mm; b=60 mm; p_a=824 kPa | t").errors[0].fields, ["sigma"]);
     assert_eq!(outcome("band | f=0.3; phi=3 rad | T").errors[0].fields.len(), 2);
     assert_eq!(outcome("disc | D=0.2 m; d=0.1 m; f=0.1; p_a=1 MPa | discs_whole").errors[0].fields, ["T"]);
 }
@@ -182,7 +183,41 @@ fn the_angle_of_peak_pressure_is_never_guessed() {
 fn a_relation_may_use_the_symbols_on_the_page() {
     assert_near(solved("long-shoe | theta1=20 deg; theta2=θ_1 + 90° | wrap")["wrap"], PI / 2.0, 1e-12);
     assert_near(solved("band | P1=2*F_t; Ft=1 kN | P2")["P2"], 1000.0, 1e-12);
+    assert_near(solved("disc | b=rm/4; D_m=1 m | b")["b"], 0.125, 1e-12);
+    assert_near(solved("centrifugal | omega=100 rad/s; omega_e=0.75 w | omega_e")["omega_e"], 75.0, 1e-12);
+    assert_eq!(solved("disc | p_avg=350 pa | p_avg")["p_avg"], 350.0);
     assert_eq!(outcome("stop | m=10 m").errors[0].code, "wrong-unit");
+}
+
+#[test]
+fn a_root_beside_a_hole_that_the_grid_steps_over() {
+    // E = ½·I1·(ω1 − ωf)²·(1 + I1/I2).
+    let floor = 1.5 * (100.0 * PI / 30.0_f64).powi(2);
+    assert_near(
+        solved("engagement | I1=3 kg m2; omega1=1500 rpm; omega_f=1400 rpm; E=200 J | I2")["I2"],
+        3.0 / (200.0 / floor - 1.0),
+        1e-9,
+    );
+    let shoe = "long-shoe | r=169 mm; a=117 mm; theta1=0.096 rad; c=507 mm; p_a=527 kPa; gamma=0.284 rad; Rx=1635.38 N; Ry=3661 N; F=460.66 N | theta2";
+    assert!(outcome(shoe).solutions.iter().any(|solution| (solution.values["theta2"] - 1.3).abs() < 0.01));
+}
+
+#[test]
+fn a_rounded_given_beside_a_default_is_forgiven() {
+    assert_near(solved("inertia | D=400 mm; w=30 mm; rho=7850 kg/m3; m=29.6 kg | I")["I"], 29.6 * 0.02, 1e-3);
+    assert_near(solved("load | m=1000 kg; v0=20 m/s; T=301 N m; s=50 m; r_w=0.3 m; n=4 | E")["E"], 50e3, 1e-9);
+}
+
+#[test]
+fn temperatures_conflict_by_degrees_and_not_by_kelvin() {
+    assert_eq!(outcome("thermal | T_max=60 °C; T_min=50 °C; dT=13 K").status, Status::Conflict);
+    assert_eq!(outcome("thermal | T_max=60 °C; T_min=50 °C; dT=10.1 K").status, Status::Solved);
+}
+
+#[test]
+fn an_impossible_value_is_found_behind_ingredients_that_cancel() {
+    // a = T/Ry = 230 mm, but no pivot is further out than 4r/π.
+    assert_eq!(outcome("pivoted-shoe | r=101 mm; T=621 N m; Ry=2703 N | theta2").status, Status::Impossible);
 }
 
 #[test]

@@ -24,6 +24,8 @@ fn a_value_is_carried_along_the_students_own_route() {
     let shoe = SHIGLEY.replace("drum", "long-shoe").replace("p_a=1000 kPa", "F=2279.1 N");
     assert_eq!(verdicts(&checked(&shoe, &format!("p_a=830 kPa; T={} N m", 365.83 * 0.83)), "p_a T"), [Wrong, Carried]);
     assert_eq!(verdicts(&checked(&shoe, "p_a=830 kPa; T=333 N m"), "p_a T"), [Wrong, Wrong]);
+    let shafts = "engagement | I1=2 kg m2; I2=3 kg m2; omega1=100 rad/s; T=50 N m";
+    assert_eq!(verdicts(&checked(shafts, "omega_f=50 rad/s; t1=2 s"), "omega_f t1"), [Wrong, Carried]);
     let width = 10.0 / 13_f64.to_radians().sin();
     assert_eq!(verdicts(&checked(CONE, &format!("d=80 mm; b={width} mm")), "d b"), [Wrong, Carried]);
 }
@@ -46,7 +48,8 @@ fn right_close_and_the_tolerance() {
 #[test]
 fn all_answers_are_held_to_one_solution() {
     assert_eq!(verdicts(&checked(CONE, "d=21.24 mm; F=920 N"), "d F"), [Right, Right]);
-    assert_eq!(verdicts(&checked(CONE, "d=87.67 mm; F=920 N"), "d F"), [Right, Wrong]);
+    let mixed = checked(CONE, "d=21.24 mm; F=594.3 N");
+    assert!(verdicts(&mixed, "d F") == [Wrong, Right] && mixed.answers["d"].mistakes.is_empty());
 }
 
 #[test]

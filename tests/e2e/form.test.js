@@ -41,6 +41,15 @@ test("no switch changes what a value means", async () => {
   assertNear(await result(page, "r_o"), 6.875 * 0.0254);
 });
 
+test("a unit picked straight after typing a number is that number's unit", async () => {
+  const page = await open("#example=band");
+  await field(page, "D").fill("10");
+  for (const unit of ["cm", "in"]) await choose(page, "unit.D", unit);
+  assertNear(await result(page, "D"), 0.254);
+  await act(page, "convert");
+  assertNear(await result(page, "D"), 0.01);
+});
+
 test("the page starts from the browser's language and decimal mark", async () => {
   const page = await open("", { locale: "es-ES" });
   assert.equal(await field(page, "f").inputValue(), "0,32");

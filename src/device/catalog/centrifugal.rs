@@ -41,7 +41,7 @@ fn build(d: &mut Builder) {
         "F_spring = m*omega_e^2*r_g",
         t(
             "At the engagement speed the spring just holds the shoe.",
-            "A la velocidad de acoplamiento el muelle retiene justo la zapata.",
+            "A la velocidad de acoplamiento el muelle equilibra la fuerza centrífuga.",
         ),
     );
     d.law(

@@ -88,21 +88,11 @@ fn build(d: &mut Builder) {
     );
     locking::warn(d, "f", "f >= f_lock", "n_lead > 0");
     duty(d, "r");
-    d.results("F T", "F T p_a f_lock");
+    d.results("F T", "F T p_a R_lead R_trail f_lock");
     slips(d);
 }
 
 fn shoe_variables(d: &mut Builder) {
-    d.folded(t("Number of shoes", "Número de zapatas"));
-    d.var("n_lead", Count, t("Self-energizing shoes", "Zapatas autoenergizantes")).or_zero().whole();
-    d.var("n_trail", Count, t("Other shoes", "Otras zapatas")).or_zero().whole();
-
-    d.folded(t("A self-energizing shoe (lead)", "Zapata autoenergizante (lead)"));
-    d.var("p_lead", Pressure, t("Peak pressure, lead shoe", "Presión máxima, zapata primaria"));
-    d.var("k_lead", Force, t("Shoe constant, lead shoe", "Constante, zapata primaria"));
-    d.var("M_N_lead", Torque, t("Normal moment, lead shoe", "Momento normal, zapata primaria"));
-    d.var("M_f_lead", Torque, t("Friction moment, lead shoe", "Momento de rozamiento, zapata primaria")).signed();
-    d.var("T_lead", Torque, t("Torque, lead shoe", "Par, zapata primaria"));
     d.var("Rx_lead", Force, t("Reaction along x, lead shoe", "Reacción según x, zapata primaria"))
         .written("R_x_lead")
         .signed();
@@ -110,13 +100,6 @@ fn shoe_variables(d: &mut Builder) {
         .written("R_y_lead")
         .signed();
     d.var("R_lead", Force, t("Pin reaction, lead shoe", "Reacción, zapata primaria")).or_zero();
-
-    d.folded(t("A shoe that is not (trail)", "Zapata no autoenergizante (trail)"));
-    d.var("p_trail", Pressure, t("Peak pressure, trail shoe", "Presión máxima, zapata secundaria")).or_zero();
-    d.var("k_trail", Force, t("Shoe constant, trail shoe", "Constante, zapata secundaria")).or_zero();
-    d.var("M_N_trail", Torque, t("Normal moment, trail shoe", "Momento normal, zapata secundaria")).or_zero();
-    d.var("M_f_trail", Torque, t("Friction moment, trail shoe", "Momento de rozamiento, zapata secundaria")).signed();
-    d.var("T_trail", Torque, t("Torque, trail shoe", "Par, zapata secundaria")).or_zero();
     d.var("Rx_trail", Force, t("Reaction along x, trail shoe", "Reacción según x, zapata secundaria"))
         .written("R_x_trail")
         .signed();
@@ -124,6 +107,24 @@ fn shoe_variables(d: &mut Builder) {
         .written("R_y_trail")
         .signed();
     d.var("R_trail", Force, t("Pin reaction, trail shoe", "Reacción, zapata secundaria")).or_zero();
+
+    d.folded(t("Number of shoes", "Número de zapatas"));
+    d.var("n_lead", Count, t("Self-energizing shoes", "Zapatas primarias (autoenergizantes)")).or_zero().whole();
+    d.var("n_trail", Count, t("Other shoes", "Zapatas secundarias")).or_zero().whole();
+
+    d.folded(t("A self-energizing shoe (lead)", "Zapata primaria (lead): autoenergizante"));
+    d.var("p_lead", Pressure, t("Peak pressure, lead shoe", "Presión máxima, zapata primaria"));
+    d.var("k_lead", Force, t("Shoe constant, lead shoe", "Constante, zapata primaria"));
+    d.var("M_N_lead", Torque, t("Normal moment, lead shoe", "Momento normal, zapata primaria"));
+    d.var("M_f_lead", Torque, t("Friction moment, lead shoe", "Momento de rozamiento, zapata primaria")).signed();
+    d.var("T_lead", Torque, t("Torque, lead shoe", "Par, zapata primaria"));
+
+    d.folded(t("A shoe that is not (trail)", "Zapata secundaria (trail)"));
+    d.var("p_trail", Pressure, t("Peak pressure, trail shoe", "Presión máxima, zapata secundaria")).or_zero();
+    d.var("k_trail", Force, t("Shoe constant, trail shoe", "Constante, zapata secundaria")).or_zero();
+    d.var("M_N_trail", Torque, t("Normal moment, trail shoe", "Momento normal, zapata secundaria")).or_zero();
+    d.var("M_f_trail", Torque, t("Friction moment, trail shoe", "Momento de rozamiento, zapata secundaria")).signed();
+    d.var("T_trail", Torque, t("Torque, trail shoe", "Par, zapata secundaria")).or_zero();
 }
 
 fn slips(d: &mut Builder) {

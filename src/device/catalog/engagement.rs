@@ -27,6 +27,7 @@ fn build(d: &mut Builder) {
     d.var("I_eq", Inertia, t("Equivalent inertia", "Inercia equivalente"));
     d.var("P_peak", Power, PEAK_POWER).or_zero();
 
+    d.law(MOMENTUM, t("Angular momentum is conserved.", "El momento angular se conserva."));
     d.law(
         "I_eq = I1*I2/(I1 + I2)",
         t("The two inertias resist the slip in series.", "Las dos inercias se oponen en serie al deslizamiento."),
@@ -45,7 +46,6 @@ fn build(d: &mut Builder) {
             "La energía cinética perdida se convierte en calor, sean cuales sean el par y el tiempo.",
         ),
     );
-    d.law(MOMENTUM, t("Angular momentum is conserved.", "El momento angular se conserva."));
     d.law(
         "P_peak = T*abs(omega1 - omega2)",
         t(
@@ -56,6 +56,16 @@ fn build(d: &mut Builder) {
     d.restate(
         "E = P_peak*t1/2",
         t("The power falls in a straight line to zero.", "La potencia cae linealmente hasta cero."),
+    );
+    let impulse = t(
+        "The torque's impulse equals one shaft's change of angular momentum.",
+        "El impulso del par es igual a la variación del momento angular de un eje.",
+    );
+    d.restate("T*t1 = I1*abs(omega1 - omega_f)", impulse);
+    d.restate("T*t1 = I2*abs(omega_f - omega2)", impulse);
+    d.restate(
+        "E = (I1*omega1^2 + I2*omega2^2 - (I1 + I2)*omega_f^2)/2",
+        t("The heat is the kinetic energy that is lost.", "El calor es la energía cinética que se pierde."),
     );
     d.default("omega2", 0.0);
     d.sample("I1=0.83 omega1=157 I2=2.3 omega2=31 T=113");

@@ -102,6 +102,16 @@ fn build(d: &mut Builder) {
     fractional_count(d);
     d.results("T E", "T E s t decel");
 
+    d.slip(
+        DrivingLoad,
+        &[("E_k + E_p", "E_k")],
+        t("The potential energy was left out.", "Falta la energía potencial."),
+    );
+    d.slip(
+        DrivingLoad,
+        &[("E_k + E_p", "E_k - E_p")],
+        t("The potential energy has the wrong sign.", "La energía potencial tiene el signo cambiado."),
+    );
     d.slip(HalfFactor, &[("^2)/2", "^2)")], HALF_DROPPED);
     d.slip(
         UnitSlip,

@@ -59,6 +59,12 @@ fn build(d: &mut Builder) {
     d.sample("I=7.3 omega0=131 omega_f=23 T_load=37 t=3.7 k=0.29");
     d.results("T t E", "T t E angle omega_f");
 
+    d.slip(DrivingLoad, &[("(T - T_load)", "T")], t("The load's torque was left out.", "Falta el par de la carga."));
+    d.slip(
+        DrivingLoad,
+        &[("(T - T_load)", "(T + T_load)")],
+        t("The load's torque has the wrong sign.", "El par de la carga tiene el signo cambiado."),
+    );
     d.slip(HalfFactor, &[("^2)/2", "^2)"), ("E = T*angle", "E = 2*T*angle")], HALF_DROPPED);
     d.slip(
         HalfFactor,

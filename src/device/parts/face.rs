@@ -86,6 +86,7 @@ pub fn by_model(d: &mut Builder, wear: &[&'static str], pressure: &[&'static str
     d.slip(WrongModel, &swapped[1..2], wrong_model);
     d.slip(EffectiveRadius, &[(own[1], "r_e = r_o")], OUTER_RADIUS_USED);
     if is_worn {
+        d.slip(MeanPeak, &swapped[..1], MEAN_FOR_PEAK);
         d.unbounded("p_a", t(
             "A solid face under uniform wear has unbounded pressure at its centre, so p_a has no value. The torque is finite.",
             "Una cara maciza con desgaste uniforme tiene presión infinita en el centro, así que p_a no tiene valor. El par es finito.",

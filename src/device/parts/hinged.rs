@@ -142,7 +142,10 @@ fn slips(d: &mut Builder) {
     );
     let from_zero =
         [("cos(theta1)", "1"), ("sin(theta1)^2", "0"), ("(theta2 - theta1)/2", "theta2/2"), ("sin(2*theta1)", "0")];
-    d.slip(HeelAngle, &from_zero, t("θ_1 was taken as 0.", "Se tomó θ_1 = 0."));
+    let heel = t("θ_1 was taken as 0.", "Se tomó θ_1 = 0.");
+    d.slip(HeelAngle, &from_zero, heel);
+    // Where the span is given, the lining's end moves back too.
+    d.misread(HeelAngle, "theta1", 0.0, heel);
     d.slip(DegreesRadians, &[("(theta2 - theta1)/2", "(theta2 - theta1)*90/pi")], LEFT_IN_DEGREES);
 }
 
@@ -151,8 +154,8 @@ pub fn shoe(d: &mut Builder, s: &str, pressure: &str) {
     d.law(
         &format!("k{s} = {pressure}*b*r/sin(theta_a)"),
         t(
-            "The normal force on a sliver dθ of lining is k sin θ dθ. Find the constant k.",
-            "La fuerza normal en un elemento dθ de forro es k sen θ dθ. Se halla la constante k.",
+            "The normal force on a sliver dθ of lining is k sin θ dθ, where k is in proportion to the peak pressure.",
+            "La fuerza normal en un elemento dθ de forro es k sen θ dθ, donde k es proporcional a la presión máxima.",
         ),
     );
     d.law(
