@@ -79,7 +79,8 @@ impl Analysis {
             (analysis.status, analysis.errors) = match solve::solve(&model, &analysis.inputs) {
                 Answer::Found(mut solutions) => {
                     // A branch that the search gave up on may be no solution at all.
-                    let is_whole = |state: &State| state.beyond_reach == 0;
+                    let wanted = analysis.wanted();
+                    let is_whole = |state: &State| state.beyond_reach & wanted == 0;
                     analysis.may_have_more = solutions.iter().any(is_whole) && !solutions.iter().all(is_whole);
                     solutions.retain(|state| is_whole(state) || !analysis.may_have_more);
                     analysis.solutions = solutions;

@@ -75,6 +75,11 @@ impl Equation {
         (self.role != Role::OneWay || self.left == Expr::Var(var)) && self.switches & bit(var) == 0
     }
 
+    /// The value that its left side keeps over a whole stretch of its other variables.
+    pub fn plateau(&self) -> Option<f64> {
+        matches!(self.right, Expr::Call(Func::Peak, _)).then_some(std::f64::consts::FRAC_PI_2)
+    }
+
     pub fn holds(&self, values: &Values) -> bool {
         let (residual, size) = self.residual.sized(values);
         residual.is_finite() && residual.abs() <= 1e-8 * size

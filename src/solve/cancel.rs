@@ -2,12 +2,10 @@
 //! It gives the ingredients stand-in values, twice, and keeps a result only if both trials agree.
 
 use super::plan::Planner;
-use super::state::{Cause, How, State, Step};
+use super::state::{How, State, Step};
 use super::system::System;
 use super::witness::Knowledge;
 use crate::expr::{Mask, Var, bit, mask_of, members};
-
-use std::cell::Cell;
 
 /// Stand-ins start at an ordinary design's values. The real givens may call for larger or smaller ones.
 const SIZES: [f64; 7] = [1.0, 0.3, 3.0, 0.03, 30.0, 1e-3, 1e3];
@@ -34,33 +32,31 @@ impl System<'_> {
     fn try_free(&self, state: &State, knowledge: &Knowledge, open: Mask, free: Mask) -> Option<Vec<(Step, f64)>> {
         let mut filled = knowledge.clone();
         filled.learn_all(free);
-        let (dead_end, may_be_our_fault) = (Cell::new(None), Cell::new(false));
         let trial = |size: f64, nudge: f64| {
             let mut trial = state.clone();
             for (i, var) in members(free).enumerate() {
                 let range = self.model.variables[var].range;
                 let factor = if range.max.is_finite() { 1.0 } else { size } * (1.0 - nudge / (i + 1) as f64);
                 let x = knowledge.witness.values[var] * if range.is_whole { 1.0 } else { factor };
-                self.give(&mut trial, var, x, How::Given).ok()?;
+                self.give(&mut trial, var, x, How::Given).map_err(|_| None)?;
             }
-            let note = |cause: Option<Cause>| match cause {
-                Some(Cause::NoRoot(var) | Cause::OutOfRange { var, .. }) if open & bit(var) != 0 => {
-                    dead_end.set(Some(var))
-                }
-                _ => may_be_our_fault.set(true),
-            };
-            self.aside(trial, &filled).map_err(note).ok()
+            self.aside(trial, &filled)
         };
-        let mut pairs = SIZES.iter().filter_map(|size| Some((trial(*size, 0.0)?, trial(*size, 0.04)?)));
-        let Some((first, second)) = pairs.next() else {
-            // What fails alike under every stand-in, and does not depend on them, has no valid value.
-            let var = dead_end.get().filter(|_| !may_be_our_fault.get() && self.spend(0))?;
-            let how = How::Cancels { equations: Vec::new(), free };
-            return Some(vec![(Step { var, how, inputs: state.known }, f64::NAN)]);
+        // Where every trial fails, a value found before any branching still holds, and may be why they fail.
+        let before_failing = |nudge: f64| {
+            let failed = trial(1.0, nudge).err()??.state;
+            (!failed.steps[state.steps.len()..].iter().any(Step::may_branch)).then(|| vec![failed])
         };
+        let mut pairs = SIZES.iter().filter_map(|size| Some((trial(*size, 0.0).ok()?, trial(*size, 0.04).ok()?)));
+        let (first, second) = pairs.next().or_else(|| before_failing(0.0).zip(before_failing(0.04)))?;
         let found_steps = &first[0].steps[state.steps.len()..];
         let mut reached = found_steps.iter().map(|step| step.var).filter(|var| open & bit(*var) != 0);
-        let var = reached.find(|var| !agreed(*var, &first, &second).is_empty())?;
+        // Two trials may agree only because both gave an unknown the same sign.
+        let rests_on_a_guessed_sign = |var: Var| {
+            let route = found_steps.iter().filter(|step| first[0].ancestry(bit(var)) & bit(step.var) != 0);
+            route.flat_map(|step| step.how.equations()).any(|equation| equation.switches & !open & !state.known != 0)
+        };
+        let var = reached.find(|var| !agreed(*var, &first, &second).is_empty() && !rests_on_a_guessed_sign(*var))?;
 
         let used = first[0].ancestry(bit(var));
         let route = || found_steps.iter().filter(|step| used & bit(step.var) != 0);

@@ -5,7 +5,7 @@ use super::state::{Equations, State};
 use super::system::System;
 use super::witness::Witness;
 use crate::device::{Equation, Role};
-use crate::expr::{Expr, Func, MAX_VARS, Mask, Var, bit, members};
+use crate::expr::{Expr, MAX_VARS, Mask, Var, bit, members};
 use std::rc::Rc;
 
 /// Loops within loops.
@@ -93,11 +93,6 @@ pub struct Planner<'a> {
     is_inside_loop: bool,
 }
 
-/// Undoing `peak` inside a loop would lose every root on its flat stretch.
-fn has_plateau(equation: &Equation) -> bool {
-    matches!(equation.right, Expr::Call(Func::Peak, _))
-}
-
 impl<'a> Planner<'a> {
     pub fn new(system: &'a System, state: &'a State, witness: &'a Witness) -> Self {
         let (known, void, used) = (state.known, state.void | state.beyond_reach, state.spent | state.barren);
@@ -122,7 +117,8 @@ impl<'a> Planner<'a> {
             }
             let var = unknown.trailing_zeros() as Var;
             let runs_backward = equation.left != Expr::Var(var);
-            if !equation.can_give(var) || (self.is_inside_loop && runs_backward && has_plateau(equation)) {
+            // Undoing a plateau inside a loop would lose every root on it.
+            if !equation.can_give(var) || (self.is_inside_loop && runs_backward && equation.plateau().is_some()) {
                 continue;
             }
             let rank = 2 * u8::from(equation.forms(var).is_empty()) + u8::from(equation.role == Role::Restated);
@@ -159,6 +155,10 @@ impl<'a> Planner<'a> {
     /// The cheapest loop that solves some of `open`.
     pub fn find_loop(self, open: Mask) -> Option<Loop> {
         (1..=MOST_NESTING).find_map(|nesting| self.cheapest_loop(open, nesting))
+    }
+
+    pub fn loop_guessing(self, tear: Var, open: Mask) -> Option<Loop> {
+        self.loop_from(tear, open, 2)
     }
 
     fn cheapest_loop(self, open: Mask, nesting: u32) -> Option<Loop> {

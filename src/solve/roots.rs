@@ -1,7 +1,7 @@
 //! Evaluates a loop at a guess, following every branch of its chain, and finds the guesses that close it.
 
 use super::plan::{Link, Loop};
-use super::scan::{self, Miss, Probe};
+use super::scan::{self, Effort, Miss, Probe};
 use super::system::System;
 use crate::expr::{MAX_VARS, Values, Var, bit, members};
 
@@ -25,14 +25,16 @@ type Visit<'v> = &'v mut dyn FnMut(u64, Result<&Values, Refusal>);
 impl System<'_> {
     /// Every value of the tear that closes the loop, or `None` if a whole stretch of values does.
     pub fn roots(&self, cycle: &Loop, values: &Values) -> Option<Vec<f64>> {
-        match self.scan(cycle, values, 1) {
+        match self.scan(cycle, values, Effort::USUAL) {
             // A chain can be valid over a stretch narrower than the grid, and "impossible" is a strong claim.
-            Some(none) if none.is_empty() && !cycle.is_affine && !cycle.chain.is_empty() => self.scan(cycle, values, 7),
+            Some(none) if none.is_empty() && !cycle.is_affine && !cycle.chain.is_empty() && !cycle.is_nested() => {
+                self.scan(cycle, values, Effort::THOROUGH)
+            }
             found => found,
         }
     }
 
-    fn scan(&self, cycle: &Loop, values: &Values, fineness: u32) -> Option<Vec<f64>> {
+    fn scan(&self, cycle: &Loop, values: &Values, effort: Effort) -> Option<Vec<f64>> {
         let mut values = *values;
         members(cycle.unknowns()).for_each(|var| values[var] = f64::NAN);
         if cycle.is_affine {
@@ -55,7 +57,7 @@ impl System<'_> {
             });
             probe
         };
-        scan::roots(self.model.variables[cycle.tear].range, self.generic.scales[cycle.tear], fineness, &mut probe)
+        scan::roots(self.model.variables[cycle.tear].range, self.generic.scales[cycle.tear], effort, &mut probe)
     }
 
     fn affine_root(&self, cycle: &Loop, values: &mut Values) -> Option<Vec<f64>> {
@@ -107,7 +109,7 @@ impl System<'_> {
                 }
             }
             Some((Link::Loop(inner), rest)) => {
-                let roots = self.scan(inner, values, 1).unwrap_or_default();
+                let roots = self.scan(inner, values, Effort::LIGHT).unwrap_or_default();
                 if roots.is_empty() {
                     visit(branch, Err(Refusal::TooLow));
                 }

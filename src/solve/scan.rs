@@ -40,13 +40,29 @@ impl Probe {
     }
 }
 
+/// How hard to look.
+#[derive(Clone, Copy)]
+pub struct Effort {
+    /// Multiplies the grid's points.
+    fineness: u32,
+    /// How near to come to an edge, as a share.
+    edge: f64,
+}
+
+impl Effort {
+    /// For a loop inside a loop, which is solved at every point of the outer scan.
+    pub const LIGHT: Self = Self { fineness: 1, edge: 1e-4 };
+    pub const USUAL: Self = Self { fineness: 1, edge: 1e-11 };
+    pub const THOROUGH: Self = Self { fineness: 7, ..Self::USUAL };
+}
+
 type Point = (f64, Miss);
 
-/// The roots in ascending order, or `None` if a whole stretch of the range is one. `fineness` multiplies the grid's points.
-pub fn roots(range: Range, scale: f64, fineness: u32, probe: &mut dyn FnMut(f64) -> Probe) -> Option<Vec<f64>> {
-    let mut scan = Scan { probe, scale, floor: if range.spans(0.0) { scale } else { 0.0 }, roots: Vec::new() };
+/// The roots in ascending order, or `None` if a whole stretch of the range is one.
+pub fn roots(range: Range, scale: f64, effort: Effort, probe: &mut dyn FnMut(f64) -> Probe) -> Option<Vec<f64>> {
+    let mut scan = Scan { probe, scale, effort, floor: if range.spans(0.0) { scale } else { 0.0 }, roots: Vec::new() };
     let mut probes: Vec<Probe> = Vec::with_capacity(128);
-    for x in grid(range, scale, fineness) {
+    for x in grid(range, scale, effort.fineness) {
         let next = (scan.probe)(x);
         scan.close_in(&mut probes, next);
     }
@@ -103,6 +119,7 @@ fn middle(a: f64, b: f64) -> f64 {
 struct Scan<'a> {
     probe: &'a mut dyn FnMut(f64) -> Probe,
     scale: f64,
+    effort: Effort,
     /// Where zero is allowed, differences are judged against this rather than against a value near zero.
     floor: f64,
     roots: Vec<f64>,
@@ -112,7 +129,7 @@ impl Scan<'_> {
     /// Appends `next`, after points that close in on any edge between it and the last.
     fn close_in(&mut self, probes: &mut Vec<Probe>, next: Probe) {
         while let Some(last) = probes.last().filter(|last| last.pattern != next.pattern && probes.len() < MOST_PROBES) {
-            if next.x - last.x <= 1e-11 * last.x.abs().max(next.x.abs()).max(self.floor) {
+            if next.x - last.x <= self.effort.edge * last.x.abs().max(next.x.abs()).max(self.floor) {
                 break;
             }
             let between = (self.probe)(middle(last.x, next.x));

@@ -91,11 +91,11 @@ impl<'a> System<'a> {
     }
 
     /// Runs a trial, keeping its failure apart from those of the real problem.
-    pub fn aside(&self, state: State, knowledge: &Knowledge) -> Result<Vec<State>, Option<Cause>> {
+    pub fn aside(&self, state: State, knowledge: &Knowledge) -> Result<Vec<State>, Option<Box<Failure>>> {
         let (kept, mut found) = (self.failure.take(), Vec::new());
         self.settle(state, knowledge, false, &mut found);
         let failure = self.failure.replace(kept);
-        if found.is_empty() { Err(failure.map(|failure| failure.cause)) } else { Ok(found) }
+        if found.is_empty() { Err(failure) } else { Ok(found) }
     }
 
     pub fn broken_order(&self, var: Var, values: &Values) -> Option<Order> {
@@ -118,6 +118,11 @@ impl<'a> System<'a> {
         state.known |= bit(var);
         state.sources[var] = sources;
         state.steps.push(step);
+        // A peak at 90° says only that the lining reaches across 90°.
+        let is_on_plateau = |equation: &Rc<Equation>| {
+            equation.plateau().is_some_and(|level| (x - level).abs() < 1e-7) && equation.left.vars() == bit(var)
+        };
+        state.barren |= self.equations.iter().position(is_on_plateau).map_or(0, |i| 1 << i);
         if x == 0.0 {
             for (i, equation) in self.equations.iter().enumerate() {
                 if equation.vars & bit(var) != 0 {
@@ -289,7 +294,8 @@ impl<'a> System<'a> {
         if !cycle.is_nested() || !has_no_root(&cycle) {
             return cycle;
         }
-        planner.find_loop(open & !bit(cycle.tear)).filter(|other| !has_no_root(other)).unwrap_or(cycle)
+        let others = members(cycle.unknowns() & !bit(cycle.tear)).filter_map(|tear| planner.loop_guessing(tear, open));
+        others.take(3).find(|other| !has_no_root(other)).unwrap_or(cycle)
     }
 
     fn follow(&self, state: &mut State, link: Link) -> Vec<(Step, f64)> {

@@ -221,6 +221,12 @@ fn an_impossible_value_is_found_behind_ingredients_that_cancel() {
 }
 
 #[test]
+fn a_reaction_is_not_given_while_the_sign_of_the_friction_moment_is_unknown() {
+    let partial = outcome("drum | k_lead=2 kN; A_int=0.4; B_int=0.5; f=0.1; Fx=800 N");
+    assert!(partial.solutions.iter().all(|solution| !solution.values.contains_key("Rx_lead")));
+}
+
+#[test]
 fn whole_discs() {
     let faces = |option: &str, n: &str| solved(&format!("disc count={option} | n={n} | n_whole"))["n_whole"];
     assert_eq!(
