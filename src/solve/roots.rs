@@ -25,7 +25,7 @@ type Visit<'v> = &'v mut dyn FnMut(u64, Result<&Values, Refusal>);
 impl System<'_> {
     /// Every value of the tear that closes the loop, or `None` if a whole stretch of values does.
     pub fn roots(&self, cycle: &Loop, values: &Values) -> Option<Vec<f64>> {
-        match self.scan(cycle, values, Effort::USUAL) {
+        match self.scan(cycle, values, if cycle.is_nested() { Effort::OUTER } else { Effort::USUAL }) {
             // A chain can be valid over a stretch narrower than the grid, and "impossible" is a strong claim.
             Some(none) if none.is_empty() && !cycle.is_affine && !cycle.chain.is_empty() && !cycle.is_nested() => {
                 self.scan(cycle, values, Effort::THOROUGH)
@@ -92,8 +92,10 @@ impl System<'_> {
         };
         match refusal {
             Some(refusal) => visit(mix(branch, u64::from(x > range.min)), Err(refusal)),
-            // Each side of a jump is a branch of its own, so no bracket straddles it.
-            None if self.switches & bit(var) != 0 && x < 0.0 => self.walk(rest, values, mix(branch, 1), visit),
+            // A change of sign starts a new branch: there may be a jump there, or a hole around it.
+            None if x < 0.0 && (!rest.is_empty() || self.switches & bit(var) != 0) => {
+                self.walk(rest, values, mix(branch, 1), visit)
+            }
             None => self.walk(rest, values, branch, visit),
         }
         values[var] = f64::NAN;

@@ -52,8 +52,10 @@ pub struct Effort {
 impl Effort {
     /// For a loop inside a loop, which is solved at every point of the outer scan.
     pub const LIGHT: Self = Self { fineness: 1, edge: 1e-4 };
-    pub const USUAL: Self = Self { fineness: 1, edge: 1e-11 };
-    pub const THOROUGH: Self = Self { fineness: 7, ..Self::USUAL };
+    pub const USUAL: Self = Self { fineness: 2, edge: 1e-11 };
+    /// For a loop that has another inside it.
+    pub const OUTER: Self = Self { fineness: 1, edge: 1e-9 };
+    pub const THOROUGH: Self = Self { fineness: 9, ..Self::USUAL };
 }
 
 type Point = (f64, Miss);

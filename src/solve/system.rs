@@ -10,7 +10,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 /// The work allowed for one solve, and for each of the many that model a mistake.
-const WORK: [u64; 2] = [600_000, 50_000];
+const WORK: [u64; 2] = [1_200_000, 50_000];
 const MOST_SOLUTIONS: usize = 16;
 
 pub struct System<'a> {

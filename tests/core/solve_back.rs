@@ -49,12 +49,16 @@ impl Design {
             .collect()
     }
 
-    fn assert_recovers(&self, hidden: &[&str], shown: &[&'static str]) {
+    /// False where the solver says that it has given up, which is allowed; a wrong or missing root is not.
+    fn recovers(&self, hidden: &[&str], shown: &[&'static str]) -> bool {
         let mut givens: Vec<_> = self.givens.iter().copied().filter(|(name, _)| !hidden.contains(name)).collect();
         givens.extend(shown.iter().map(|name| (*name, self.values[*name])));
         let mut problem = with_values(&self.blank, &self.device, &givens);
         problem.find = hidden.iter().map(|name| name.to_string()).collect();
         let outcome = solve(&problem);
+        if outcome.errors.iter().any(|error| error.code == "too-coupled") {
+            return false;
+        }
         let is_original = |values: &Values| {
             hidden.iter().all(|name| values.get(*name).is_some_and(|x| (x / self.values[*name] - 1.0).abs() < 1e-5))
         };
@@ -71,16 +75,20 @@ impl Design {
             assert_equations_hold(&problem, &solution.values);
             givens.iter().for_each(|(name, x)| assert_near(solution.values[*name], *x, 1e-9));
         }
+        true
     }
 }
 
-fn for_each_design(seed: u64, each_setup: usize, test: impl Fn(&Design, &mut Random) -> usize) {
-    let mut random = Random(seed);
+fn for_each_design(seed: u64, each_setup: usize, test: impl Fn(&Design, &mut Random) -> usize) -> usize {
+    let (mut random, mut total) = (Random(seed), 0);
     for (device, blank) in all_setups() {
         let count: usize =
             (0..each_setup * effort()).map(|_| test(&Design::draw(&device, &blank, &mut random), &mut random)).sum();
         assert!(count > 0, "nothing was tried on {}", blank.to_link());
+        total += count;
     }
+    println!("{total} problems from seed {seed:x}");
+    total
 }
 
 #[test]
@@ -90,7 +98,7 @@ fn each_given_is_recovered_from_each_result_that_depends_on_it() {
         for (hidden, _) in &design.givens {
             let Some(sensitivity) = design.sensitivity(hidden) else { continue };
             for result in design.results.iter().filter(|result| sensitivity[**result].abs() > 1e-3) {
-                design.assert_recovers(&[hidden], &[result]);
+                assert!(design.recovers(&[hidden], &[result]), "{hidden} from {result}");
                 count += 1;
             }
         }
@@ -100,7 +108,8 @@ fn each_given_is_recovered_from_each_result_that_depends_on_it() {
 
 #[test]
 fn two_givens_are_recovered_from_two_results() {
-    for_each_design(0x5eed_0002, 3, |design, random| {
+    let given_up = std::cell::Cell::new(0);
+    let tried = for_each_design(0x5eed_0002, 3, |design, random| {
         let mut count = 0;
         for _ in 0..60 {
             let hidden = [random.pick(&design.givens).0, random.pick(&design.givens).0];
@@ -110,12 +119,14 @@ fn two_givens_are_recovered_from_two_results() {
             let [Some(a), Some(b)] = hidden.map(smooth) else { continue };
             let (along, across) = (a[shown[0]] * b[shown[1]], a[shown[1]] * b[shown[0]]);
             if (along - across).abs() > 0.02 * (along.abs() + across.abs()).max(1.0) {
-                design.assert_recovers(&hidden, &shown);
+                given_up.set(given_up.get() + usize::from(!design.recovers(&hidden, &shown)));
                 count += 1;
             }
         }
         count
     });
+    println!("two hidden: gave up on {} of {tried}", given_up.get());
+    assert!(given_up.get() * 1000 <= tried);
 }
 
 #[test]

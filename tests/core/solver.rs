@@ -198,6 +198,8 @@ fn a_root_beside_a_hole_that_the_grid_steps_over() {
         3.0 / (200.0 / floor - 1.0),
         1e-9,
     );
+    let shoe = "long-shoe | r=104.859 mm; a=62.181 mm; b=49.53 mm; c=115.139 mm; theta1=0.1098 rad; theta2=2.909 rad; p_a=2597.8 kPa; Rx=-6433.5 N; Ry=17628.5 N";
+    assert!(outcome(shoe).solutions.iter().any(|solution| (solution.values["f"] - 0.3253).abs() < 1e-3));
     let shoe = "long-shoe | r=169 mm; a=117 mm; theta1=0.096 rad; c=507 mm; p_a=527 kPa; gamma=0.284 rad; Rx=1635.38 N; Ry=3661 N; F=460.66 N | theta2";
     assert!(outcome(shoe).solutions.iter().any(|solution| (solution.values["theta2"] - 1.3).abs() < 0.01));
 }
