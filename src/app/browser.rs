@@ -127,7 +127,7 @@ pub fn download(name: &str, kind: &str, text: &str) -> Option<()> {
 }
 
 /// Reads just enough to know whether the file is too large. One that cannot be read comes back empty.
-pub fn read_file(file: &File, then: Box<dyn Fn(&[u8])>) {
+pub fn read_file(file: &File, then: fn(&[u8])) {
     match file.slice_with_i32_and_i32(0, MAX_BYTES as i32 + 1) {
         Ok(start) => settle(
             &start.array_buffer(),

@@ -99,7 +99,7 @@ fn files() -> AnyView {
     let save = || _ = browser::download(&[app().device(), ".brakelab.json"].concat(), "application/json", &saved());
     let pick = |event: web_sys::Event| {
         let file = target::<web_sys::HtmlInputElement>(&event).files().and_then(|files| files.get(0));
-        file.inspect(|file| browser::read_file(file, Box::new(open)));
+        file.inspect(|file| browser::read_file(file, open));
     };
     let picker = el("input").attr("type", "file").attr("name", "file").on("change", pick).empty();
     let is_refused = Source::new(false);
