@@ -21,7 +21,9 @@ impl Analysis {
             margins.map(|margin| Message::new(margin.code, model.names(bit(margin.var)), margin.describe(style))),
         );
         warnings.extend(self.left_out(state));
-        let telling = self.inputs.vars() | model.matching(&|variable| ["f", "Ks"].contains(&variable.name));
+        // An absurd result in one of these usually means a slip in some given's unit.
+        let telling =
+            self.inputs.vars() | model.matching(&|variable| ["f", "Ks", "p_a", "dT", "T_max"].contains(&variable.name));
         warnings.extend(members(telling & state.known).filter_map(|var| self.unusual(var, state.values[var])));
         warnings.extend(state.mismatches.iter().map(|mismatch| {
             let note = t(

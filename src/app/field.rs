@@ -133,7 +133,10 @@ pub fn field(
     showing: Box<dyn Fn() -> Showing>,
 ) -> AnyView {
     let (app, draft, key) = (app(), Source::new(Draft::default()), entry.key());
-    let row = Derived::new(move |_| row(entry, &draft.read(), showing()));
+    let row = settled(move || {
+        let (_, draft) = (app.any_change.read(), draft.read());
+        untrack(|| row(entry, &draft, showing()))
+    });
     let [field_id, value_id, remarks_id] = ["field-", "value-", "remarks-"].map(|part| [part, &key].concat());
 
     let type_text = move |event: web_sys::Event| {
@@ -195,7 +198,7 @@ pub fn field(
     ])
 }
 
-fn unit_menu(entry: Entry, label: Text, row: Derived<Row>, draft: Source<Draft>) -> AnyView {
+fn unit_menu(entry: Entry, label: Text, row: Source<Row>, draft: Source<Draft>) -> AnyView {
     let symbol = Derived::new(move |_| row.read().unit.symbol);
     let units =
         move || Menu::of(&mut entry.kind.menu().iter().map(|unit| (unit.symbol, unit.symbol.into())), symbol.get());

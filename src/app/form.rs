@@ -84,8 +84,8 @@ fn sections(model: &Model) -> AnyView {
         warnings.retain(|warning| !warning.choices.is_empty());
         warnings
     });
-    let typed = Derived::new(move |_| app.analysis().typed());
-    let prominent = Derived::new(move |_| {
+    let typed = settled(move || app.analysis().typed());
+    let prominent = settled(move || {
         let analysis = app.analysis();
         let needed =
             analysis.errors.iter().flat_map(|error| &error.fields).filter_map(|name| analysis.setup.model.find(name));
@@ -109,7 +109,7 @@ fn sections(model: &Model) -> AnyView {
 fn variable_row(
     model: &Model,
     var: Var,
-    typed: Derived<Mask>,
+    typed: Source<Mask>,
     is_shown: Option<Source<bool>>,
     suggestions: Derived<Vec<Message>>,
 ) -> AnyView {
@@ -180,7 +180,7 @@ fn showing(analysis: &Analysis, var: Var, suggestions: &[Message]) -> Showing {
             );
             remarks.push(Remark {
                 class: "remark warning",
-                text: say(question)(),
+                text: question.fill(lang, &[]),
                 offers: unknown_offers(analysis, error, Some(var)),
             });
         }

@@ -27,7 +27,7 @@ mod widgets;
 /// What a component's file needs.
 mod prelude {
     pub use super::element::*;
-    pub use super::reactive::{Derived, Source, effect, untrack};
+    pub use super::reactive::{Derived, Source, effect, settled, untrack};
     pub use super::state::{app, say};
     pub use super::widgets::*;
     pub use crate::text::{Text, t};

@@ -78,6 +78,20 @@ impl<T: Clone + 'static> Source<T> {
     }
 }
 
+/// A computed value that wakes its readers only when it changes. A memo wakes them all to ask, and with some
+/// hundreds of labels and fields that was a fifth of a keystroke. It lags its sources until effects have run.
+pub fn settled<T: Clone + PartialEq + 'static>(compute: impl Fn() -> T + 'static) -> Source<T> {
+    let latest = Derived::new(move |_| compute());
+    let source = Source::new(untrack(|| latest.get()));
+    effect(Box::new(move || {
+        let value = latest.read();
+        if value != untrack(|| source.read()) {
+            source.set(T::clone(&value));
+        }
+    }));
+    source
+}
+
 /// `compute` gives `None` where the value is as it was.
 fn memo(compute: Compute) -> Memo<SendWrapper<Value>> {
     let compute = SendWrapper::new(compute);

@@ -1,6 +1,6 @@
-//! The signals that the page shares. All that it shows is computed from `sheet`; no signal writes to another.
+//! The signals that the page shares. All that it shows is computed from `sheet`, one way.
 
-use super::reactive::{Derived, Source, untrack};
+use super::reactive::{Derived, Source, settled, untrack};
 use crate::analysis::Analysis;
 use crate::device::{DEVICES, Setup};
 use crate::expr::{Mask, mask_of};
@@ -16,7 +16,7 @@ use std::rc::Rc;
 #[derive(Clone, Copy)]
 pub struct App {
     pub sheet: Source<Sheet>,
-    pub style: Derived<Style>,
+    pub style: Source<Style>,
     /// The variable whose field has the focus.
     pub focus: Source<&'static str>,
     pub last_typed: Source<&'static str>,
@@ -27,6 +27,8 @@ pub struct App {
     pub is_printing: Source<bool>,
     /// The variables whose values may be shown.
     pub told: Derived<Mask>,
+    /// Changes with anything that a row of a form shows, so that each row subscribes once.
+    pub any_change: Derived<()>,
     /// The device's id, then its options' values. It changes when they do, and not before.
     setup_key: Derived<String>,
     analysis: Derived<Analysis>,
@@ -79,7 +81,7 @@ impl App {
         let key = |setup: Setup| [setup.device.id, " ", &setup.chosen.concat()].concat();
         APP.set(Some(Self {
             sheet,
-            style: Derived::new(move |_| sheet.read().problem.style()),
+            style: settled(move || sheet.read().problem.style()),
             focus: Source::new(""),
             last_typed: Source::new(""),
             problems_opened: Source::new(0),
@@ -87,6 +89,7 @@ impl App {
             is_narrow: super::browser::media("screen and (max-width: 479px)"),
             is_printing: Source::new(false),
             told: Derived::new(|_| told(app())),
+            any_change: Derived::always_new(|| _ = (app().analysis(), app().told.read(), app().last_typed.read())),
             setup_key: Derived::new(move |_| key(setup_of(&sheet.read().problem))),
             analysis: Derived::always_new(move || Analysis::on(setup_of(&sheet.read().problem), &sheet.read().problem)),
             revealed: Source::new(Default::default()),

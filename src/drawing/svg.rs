@@ -5,6 +5,9 @@ use super::point::*;
 use super::sketch::{Ink, Shape, Sketch};
 use crate::text::{escape, subscript_runs};
 
+/// Larger, the lettering would outgrow the page's.
+const MOST_ZOOM: f64 = 1.25;
+
 #[rustfmt::skip]
 const CLASSES: [&str; 16] = [
     "body", "mate", "hole", "lining", "lever", "band", "band", "wire", "centre", "dim", "dim head", "force", "force head",
@@ -37,7 +40,9 @@ fn open(view: Rect) -> String {
     let mut svg = String::with_capacity(16_000);
     svg.push_str("<svg xmlns='http://www.w3.org/2000/svg' aria-hidden='true' viewBox='");
     push_numbers(&mut svg, &[view.low.x, -view.high.y, view.size().x, view.size().y]);
-    svg + "'>"
+    svg.push_str("' style='max-width:");
+    push_number(&mut svg, MOST_ZOOM * view.size().x);
+    svg + "px'>"
 }
 
 fn start_tag(svg: &mut String, tag: &str, ink: Ink, names: &str) {

@@ -72,8 +72,10 @@ pub fn split_unit(given: &str, kind: Kind, decimal: Decimal) -> (&str, Option<Un
         let size = || read_value(&format!("1 {written}"), kind, decimal).ok();
         let same_size =
             |size: f64| kind.menu().iter().copied().find(|unit| (unit.to_si(1.0) / size - 1.0).abs() < 1e-12);
-        let unit =
-            kind.unit(written).or_else(|| same_size(size()?)).filter(|_| kind.has_unit() && !number.is_empty())?;
+        let unit = kind
+            .unit(&written.replace("^", "").replace("2", "²"))
+            .or_else(|| same_size(size()?))
+            .filter(|_| kind.has_unit() && !number.is_empty())?;
         let has_own_unit =
             || read_value(number, Kind::Number, decimal).is_err_and(|fault| fault.code() != "ambiguous-number");
         let is_plain = number.bytes().all(|c| c.is_ascii_digit() || char::from(c) == decimal.mark());

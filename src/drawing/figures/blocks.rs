@@ -64,7 +64,7 @@ pub fn short_shoe(s: &mut Sketch) {
     });
     // Beside the diagram, since N stands at its peak.
     s.labels.pop();
-    s.value(Ink::Pressure, name, polar(0.88 * r, lever.arc().0), at(1.0, -0.6));
+    s.value(Ink::Pressure, name, polar(0.84 * r, lever.arc().0), at(0.55, -1.0));
     s.push("F", lever.handle + UP * 3.0, DOWN);
     s.minor_force("N", UP * (r - (0.36 * r).limited(16.0, FORCE_LENGTH)), UP * r, false);
     s.minor_force("Ft", UP * r, UP * r + if is_energizing { LEFT } else { RIGHT } * 58.0, true);
