@@ -54,7 +54,7 @@ struct Row {
     showing: Showing,
 }
 
-/// What the field holds while the student is at it. The problem's own text would move the caret.
+/// What the student last did to the field. Showing the problem's own text instead would move the caret.
 #[derive(Clone, Default)]
 struct Draft {
     /// The text in the field, and the stored text that it became.
@@ -145,10 +145,6 @@ pub fn field(
         app.edit(&mut |problem| entry.type_text(problem, &text));
         draft.set(Draft { awaits_unit: text != stored(entry), typed: Some((text, stored(entry))), before_menu: None });
     };
-    let leave = move |_| {
-        app.focus.set("");
-        draft.update(|draft| draft.typed = None);
-    };
     let input = [
         ("type", "text"),
         ("autocomplete", "off"),
@@ -164,7 +160,7 @@ pub fn field(
     .value(move || row.read().text.clone())
     .on("input", type_text)
     .on("focus", move |_| app.focus.set(entry.name))
-    .on("blur", leave);
+    .on("blur", move |_| app.focus.set(""));
     let output = || {
         let si = move || {
             row.read()

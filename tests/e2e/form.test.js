@@ -77,6 +77,13 @@ test("an ambiguous number offers both readings", async () => {
   assertNear(await result(page, "p_a"), 1.5e6);
 });
 
+test("an unusual value offers the likely one", async () => {
+  const page = await open("#example=band");
+  await field(page, "D").fill("250 m");
+  await act(page, "choose");
+  assertNear(await result(page, "D"), 0.25);
+});
+
 test("typing over a result asks which given becomes the unknown", async () => {
   const page = await open("#example=band");
   await field(page, "T").fill("1065.34");
