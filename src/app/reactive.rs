@@ -11,6 +11,8 @@ use std::rc::Rc;
 pub use leptos::prelude::untrack;
 
 type Value = Rc<dyn Any>;
+
+/// Given the value before, it gives `None` where that still holds.
 type Compute = Box<dyn Fn(Option<&dyn Any>) -> Option<Value>>;
 
 fn typed<T: 'static>(value: Value) -> Rc<T> {
@@ -80,19 +82,29 @@ impl<T: Clone + 'static> Source<T> {
 
 /// A computed value that wakes its readers only when it changes. A memo wakes them all to ask, and with some
 /// hundreds of labels and fields that was a fifth of a keystroke. It lags its sources until effects have run.
-pub fn settled<T: Clone + PartialEq + 'static>(compute: impl Fn() -> T + 'static) -> Source<T> {
-    let latest = Derived::new(move |_| compute());
-    let source = Source::new(untrack(|| latest.get()));
-    effect(Box::new(move || {
-        let value = latest.read();
-        if value != untrack(|| source.read()) {
-            source.set(T::clone(&value));
-        }
-    }));
-    source
+pub fn settled<T: PartialEq + 'static>(compute: impl Fn() -> T + 'static) -> Source<T> {
+    fn erased(compute: Compute) -> RwSignal<SendWrapper<Value>> {
+        let mut latest: Value = Rc::new(());
+        let signal = RwSignal::new(SendWrapper::new(latest.clone()));
+        effect(Box::new(move || {
+            if let Some(changed) = compute(Some(&*latest)) {
+                latest = changed;
+                signal.try_set(SendWrapper::new(latest.clone()));
+            }
+        }));
+        signal
+    }
+    Source(erased(when_changed(move |_| compute())), PhantomData)
 }
 
-/// `compute` gives `None` where the value is as it was.
+fn when_changed<T: PartialEq + 'static>(compute: impl Fn(Option<&T>) -> T + 'static) -> Compute {
+    Box::new(move |before| {
+        let before = before.and_then(|value| value.downcast_ref());
+        let value = compute(before);
+        (before != Some(&value)).then(|| Rc::new(value) as Value)
+    })
+}
+
 fn memo(compute: Compute) -> Memo<SendWrapper<Value>> {
     let compute = SendWrapper::new(compute);
     let memo = ArcMemo::new_owning(move |before: Option<SendWrapper<Value>>| {
@@ -111,12 +123,7 @@ impl<T: 'static> Derived<T> {
     where
         T: PartialEq,
     {
-        let compute = move |before: Option<&dyn Any>| {
-            let before = before.and_then(|value| value.downcast_ref());
-            let value = compute(before);
-            (before != Some(&value)).then(|| Rc::new(value) as Value)
-        };
-        Self(memo(Box::new(compute)), PhantomData)
+        Self(memo(when_changed(compute)), PhantomData)
     }
 
     /// For a value that is not worth comparing.
