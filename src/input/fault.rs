@@ -22,6 +22,8 @@ pub enum Fault {
     AngleNeedsUnit,
     GravityNeedsUnit,
     WrongUnit,
+    /// A road's steepness, `10%` or `1 in 20`, where an angle is wanted. It holds the rise over the run.
+    Gradient(String),
     MixedKinds,
     NotFinite,
 }
@@ -32,7 +34,7 @@ impl Fault {
             Self::TooLarge => "too-large",
             Self::Ambiguous { .. } => "ambiguous-number",
             Self::MissingUnit | Self::AngleNeedsUnit | Self::GravityNeedsUnit => "missing-unit",
-            Self::WrongUnit | Self::MixedKinds => "wrong-unit",
+            Self::WrongUnit | Self::Gradient(_) | Self::MixedKinds => "wrong-unit",
             Self::NotFinite => "out-of-range",
             _ => "unreadable",
         }
@@ -63,7 +65,11 @@ impl Fault {
     }
 
     pub fn choices(&self) -> Vec<String> {
-        if let Self::Ambiguous { choices, .. } = self { choices.to_vec() } else { Vec::new() }
+        match self {
+            Self::Ambiguous { choices, .. } => choices.to_vec(),
+            Self::Gradient(ratio) => ["atan(", "asin("].map(|function| [function, ratio, ")"].concat()).into(),
+            _ => Vec::new(),
+        }
     }
 
     pub fn message(&self, kind: Kind, style: Style) -> String {
@@ -120,6 +126,11 @@ impl Fault {
             )
             .fill(lang, &[]),
             Self::GravityNeedsUnit => t("For the weight of a mass, write 200 kg*g, or just 200 kg.", "Para el peso de una masa, escribe 200 kg*g, o solo 200 kg.").fill(lang, &[]),
+            Self::Gradient(ratio) => t(
+                "This is a gradient, not an angle. Write atan({0}) for a rise per level distance, or asin({0}) per distance travelled.",
+                "Esto es una pendiente, no un ángulo. Escribe atan({0}) si es por distancia horizontal, o asin({0}) si es por distancia recorrida.",
+            )
+            .fill(lang, &[ratio]),
             Self::WrongUnit if kind.has_unit() => {
                 t("This is not {0}. Use a unit such as {1}.", "Esto no es {0}. Usa una unidad como {1}.")
                     .fill(lang, &[noun, &units])

@@ -38,6 +38,9 @@ pub fn read(text: &str, kind: Kind, decimal: Decimal, names: Names) -> Result<Re
         return Err(Fault::TooLarge);
     }
     let cleaned = clean::clean(text);
+    if let Some(ratio) = (kind == Kind::Angle).then(|| gradient(&cleaned, decimal)).flatten() {
+        return Err(Fault::Gradient(ratio));
+    }
     let tokens = lex::tokens(&cleaned, kind, decimal).map_err(|fault| fault.within(text, &cleaned))?;
     // `lb` may be a force or a mass, and `2 m` a length or twice a variable. The field's kind picks the reading.
     let mut best_fault = None;
@@ -57,6 +60,15 @@ pub fn read_value(text: &str, kind: Kind, decimal: Decimal) -> Result<f64, Fault
         Reading::Value(si) => Ok(si),
         Reading::Relation(_) => Err(Fault::Syntax),
     }
+}
+
+/// `10%`, `1 in 20` or `1:20`, as a division.
+fn gradient(text: &str, decimal: Decimal) -> Option<String> {
+    let percent = text.strip_suffix('%').map(|rise| (rise, "100"));
+    let (rise, run) = percent.or_else(|| [" in ", " en ", ":"].iter().find_map(|joint| text.split_once(joint)))?;
+    let ratio = [rise.trim(), "/", run.trim()].concat();
+    let is_plain = ratio.bytes().all(|c| c.is_ascii_digit() || b".,-/".contains(&c));
+    (is_plain && read_value(&ratio, Kind::Number, decimal).is_ok()).then_some(ratio)
 }
 
 fn reading(expr: Expr) -> Result<Reading, Fault> {

@@ -146,6 +146,17 @@ fn an_ambiguous_number_offers_the_field_under_both_readings() {
 }
 
 #[test]
+fn a_gradient_is_offered_as_either_angle() {
+    let choices = |text| read_value(text, Angle, Decimal::Point).unwrap_err().choices();
+    assert_eq!(choices("-7.5 %"), ["atan(-7.5/100)", "asin(-7.5/100)"]);
+    for text in ["1 in 20", "1 en 20", "1:20"] {
+        assert_eq!(choices(text), ["atan(1/20)", "asin(1/20)"]);
+    }
+    assert_all_read(Angle, 45.0 * DEG, "atan(100/100)");
+    assert_all_read(Angle, -30.0 * DEG, "asin(-1/2)");
+}
+
+#[test]
 fn a_name_after_a_number_is_a_unit_where_it_can_be() {
     let names = |name: &str| {
         [("m", Length), ("d", Length), ("T_inf", Temperature)]
