@@ -126,7 +126,7 @@ impl Worked<'_> {
 
     pub fn words(&self) -> String {
         let (model, lang) = (self.model(), self.analysis.style.lang);
-        let symbol = model.written(self.var());
+        let symbol = model.written(self.var(), lang);
         let words = match &self.step.how {
             How::Given => t("Given.", "Dato.").fill(lang, &[]),
             How::Assumed => {

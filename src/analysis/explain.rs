@@ -65,7 +65,7 @@ impl Analysis {
         let others = model.written_list(mismatch.others & !bit(mismatch.var), lang);
         text.fill(
             lang,
-            &[&model.written(mismatch.var), &given, &others, &computed, &self.style.percent(mismatch.share())],
+            &[&model.written(mismatch.var, lang), &given, &others, &computed, &self.style.percent(mismatch.share())],
         )
     }
 
@@ -95,7 +95,7 @@ impl Analysis {
                 if as_given.iter().all(|given| *given != 0) {
                     let [low, high] = as_given.map(|given| model.written_list(given, lang));
                     let are_alike = (as_given[0] == bit(order.low)) == (as_given[1] == bit(order.high));
-                    let [low, high] = if are_alike { [low, high] } else { sides.map(|var| model.written(var)) };
+                    let [low, high] = if are_alike { [low, high] } else { sides.map(|var| model.written(var, lang)) };
                     return (
                         Status::Invalid,
                         vec![Message::new(
@@ -105,9 +105,10 @@ impl Analysis {
                         )],
                     );
                 }
-                let [low, high] =
-                    sides.map(|var| format!("{} = {}", model.written(var), self.shown(var, failure.state.values[var])));
-                let rule = rule.fill(lang, &[&model.written(order.low), &model.written(order.high)]);
+                let [low, high] = sides.map(|var| {
+                    format!("{} = {}", model.written(var, lang), self.shown(var, failure.state.values[var]))
+                });
+                let rule = rule.fill(lang, &[&model.written(order.low, lang), &model.written(order.high, lang)]);
                 t("These givens make {0} and {1}, but {2}.", "Con estos datos sale {0} y {1}, pero {2}.")
                     .fill(lang, &[&low, &high, &rule])
             }
@@ -151,7 +152,7 @@ impl Analysis {
         let torque =
             model.find("T").filter(|var| failure.state.sources[*var] & bit(limit.var) != 0 && *var != limit.var);
         let aside = torque.and_then(|var| Some(format!(" (T = {})", self.shown(var, limit.state.value(var)?))));
-        text.fill(lang, &[&model.written(limit.var), &self.shown(limit.var, limit.value)])
+        text.fill(lang, &[&model.written(limit.var, lang), &self.shown(limit.var, limit.value)])
             + &aside.unwrap_or_default()
             + "."
     }

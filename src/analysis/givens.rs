@@ -6,7 +6,7 @@ use crate::input::{self, Fault, Reading};
 use crate::message::Message;
 use crate::quantity::Style;
 use crate::solve::Inputs;
-use crate::text::t;
+use crate::text::{Lang, t};
 use std::rc::Rc;
 
 /// In SI. Beyond these, products of a few givens would overflow or vanish.
@@ -20,9 +20,12 @@ fn named(model: &Model, name: &str) -> Option<Var> {
         _ => "",
     };
     let answers = |var: &Var| {
-        let symbol = input::clean(&model.written(*var));
-        // `350 pa` is in pascals.
-        symbol == name || (symbol.replace("_", "") == name && name != "pa")
+        // Either language's symbol, so that a change of language keeps a relation's meaning.
+        [Lang::En, Lang::Es].into_iter().any(|lang| {
+            let symbol = input::clean(&model.written(*var, lang));
+            // `350 pa` is in pascals.
+            symbol == name || (symbol.replace("_", "") == name && name != "pa")
+        })
     };
     model.find(name).or_else(|| (0..model.variables.len()).find(answers)).or_else(|| model.find(usual))
 }
@@ -59,7 +62,7 @@ fn read_given(model: &Model, var: Var, text: &str, style: Style) -> Result<Readi
     let x = variable.range.snap(x, x.abs());
     let problem = if !variable.range.contains(x) {
         let range = variable.range.describe(variable.kind, style);
-        t("{0} must be {1}.", "{0} debe ser {1}.").fill(lang, &[&model.written(var), &range])
+        t("{0} must be {1}.", "{0} debe ser {1}.").fill(lang, &[&model.written(var, lang), &range])
     } else if x != 0.0 && !SIZES.contains(&x.abs()) {
         let [least, most] = [SIZES.start(), SIZES.end()].map(|size| style.in_unit(*size, variable.kind.si_unit()));
         t(

@@ -62,7 +62,7 @@ impl Analysis {
             reason.map(|(_, reason)| Message::new("undefined", model.names(sought), reason.get(lang).into()));
         let text = t("{0} has no meaning with these options.", "{0} no tiene sentido con estas opciones.");
         let meaningless = members(idle)
-            .map(|var| Message::new("undefined", model.names(bit(var)), text.fill(lang, &[&model.written(var)])));
+            .map(|var| Message::new("undefined", model.names(bit(var)), text.fill(lang, &[&model.written(var, lang)])));
         undefined.into_iter().chain(meaningless).collect()
     }
 
@@ -78,7 +78,7 @@ impl Analysis {
             true => t("{0} = {1} is unusually large.", "{0} = {1} es un valor muy grande."),
             false => t("{0} = {1} is unusually small.", "{0} = {1} es un valor muy pequeño."),
         }
-        .fill(style.lang, &[&model.written(var), &style.in_unit(x, unit)]);
+        .fill(style.lang, &[&model.written(var, style.lang), &style.in_unit(x, unit)]);
         let meant = match variable.kind {
             Kind::Number => [x / 100.0, x / 10.0].into_iter().find(|x| is_usual(*x) && *x >= 0.05).map(|x| (x, unit)),
             kind => kind.menu().iter().map(|other| (other.to_si(unit.express(x)), *other)).find(|(x, _)| is_usual(*x)),

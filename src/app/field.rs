@@ -177,8 +177,7 @@ pub fn field(
 
     let title = variable.label;
     let units = move || unit_menu(entry, title, row, draft);
-    let label =
-        vec![words("span", variable.label), plain(" "), el("span symbol").around(sentence(&variable.symbol.plain()))];
+    let label = vec![words("span", variable.label), plain(" "), symbol(&variable.symbol)];
     el("div field").attr("data-field", &key).bind("data-state", move || row.read().showing.state.into()).holding(vec![
         el("label").attr("for", &field_id).attr("title", entry.name).holding(label),
         extra,

@@ -191,7 +191,7 @@ fn showing(analysis: &Analysis, var: Var, suggestions: &[Message]) -> Showing {
         let value = si.map(|si| format!(" = {}", analysis.shown(var, si))).unwrap_or_default();
         note(
             t("A relation: {0} = {1}{2}", "Una relación: {0} = {1}{2}"),
-            &[&model.written(var), analysis.text(var).unwrap_or("").trim(), &value],
+            &[&model.written(var, lang), analysis.text(var).unwrap_or("").trim(), &value],
         );
     }
     if let Some(origin) =
@@ -224,7 +224,7 @@ pub fn unknown_offers(analysis: &Analysis, conflict: &Message, kept: Option<Var>
     let model = &analysis.setup.model;
     let offer = |var: Var| Offer {
         action: "make-unknown",
-        label: model.written(var),
+        label: model.written(var, analysis.style.lang),
         ..Offer::of_text(Entry::given(model, var), "")
     };
     conflict.fields.iter().filter_map(|name| model.find(name)).filter(|var| Some(*var) != kept).map(offer).collect()

@@ -73,7 +73,7 @@ fn result(var: Var) -> AnyView {
             .unwrap_or_default()
         }
     };
-    let symbol = el("span symbol").around(sentence(&app.setup().model.written(var)));
+    let symbol = symbol(&app.setup().model.variables[var].symbol);
     el("div")
         .bind("class", move || {
             if app.analysis().wanted() & bit(var) != 0 || !app.analysis().says_what_to_find {
@@ -166,7 +166,11 @@ fn solution_label(analysis: &Analysis, nth: usize) -> String {
         |var: &Var| analysis.solutions.iter().any(|other| other.values[*var] != analysis.solutions[0].values[*var]);
     let named = analysis.solutions.get(nth).and_then(|state| {
         let var = state.steps.iter().map(|step| step.var).find(differs)?;
-        Some(format!("{} = {}", analysis.setup.model.written(var), analysis.shown(var, state.values[var])))
+        Some(format!(
+            "{} = {}",
+            analysis.setup.model.written(var, analysis.style.lang),
+            analysis.shown(var, state.values[var])
+        ))
     });
     named.unwrap_or_else(|| (nth + 1).to_string())
 }

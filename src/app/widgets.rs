@@ -3,9 +3,9 @@
 use super::browser;
 use super::element::*;
 use super::reactive::{Derived, Source, effect};
-use super::state::say;
-use crate::expr::Writer;
-use crate::text::{Text, subscript_runs, t};
+use super::state::{app, say};
+use crate::expr::{Symbol, Writer};
+use crate::text::{Lang, Text, subscript_runs, t};
 use leptos::prelude::AnyView;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDetailsElement, HtmlDialogElement, HtmlOptionElement, HtmlTextAreaElement};
@@ -23,6 +23,14 @@ pub fn sentence(text: &str) -> AnyView {
 
 pub fn live_sentence(text: impl Fn() -> String + 'static) -> AnyView {
     keyed(text, sentence)
+}
+
+pub fn symbol(symbol: &Symbol) -> AnyView {
+    let subscript = (!symbol.subscript(Lang::En).is_empty()).then(|| {
+        let symbol = symbol.clone();
+        el("sub").text(move || symbol.subscript(app().lang()).into()).empty()
+    });
+    el("span symbol").holding(std::iter::once(plain(&symbol.base)).chain(subscript).collect())
 }
 
 /// Each line in pieces, so that it can wrap.

@@ -107,7 +107,7 @@ fn force_against_friction(d: &Design) -> Option<Chart> {
     let note = match d.get("f_lock").filter(|lock| *lock > 0.0) {
         Some(_) => t(
             "The force needed for the same torque, {T}. It falls to zero at f_lock = {f_lock}.",
-            "La fuerza necesaria para el mismo par, {T}. Se anula en f_lock = {f_lock}.",
+            "La fuerza necesaria para el mismo par, {T}. Se anula en f_bloq = {f_lock}.",
         ),
         None => t("The force needed for the same torque, {T}.", "La fuerza necesaria para el mismo par, {T}."),
     };

@@ -142,7 +142,7 @@ impl Marker<'_> {
                 "This follows correctly from your value of {0}. Mend that first.",
                 "Se deduce bien de tu valor de {0}. Corrige ese primero.",
             );
-            return judgement(Verdict::Carried, self.say(text, &[&model.written(origin)]));
+            return judgement(Verdict::Carried, self.say(text, &[&model.written(origin, self.analysis.style.lang)]));
         }
         let misconverted = altered::misconverted(self.analysis, self.state, answer);
         let diagnoses = if self.is_another_root(answer) { Vec::new() } else { self.diagnoses(answer, &misconverted) };
@@ -150,7 +150,10 @@ impl Marker<'_> {
         let (verdict, message, step) = match diagnoses.first() {
             Some(best) => {
                 let step = self.step_that_shows(best, answer.var);
-                let pointer = self.say(t("See the step for {0}.", "Mira el paso de {0}."), &[&model.written(step)]);
+                let pointer = self.say(
+                    t("See the step for {0}.", "Mira el paso de {0}."),
+                    &[&model.written(step, self.analysis.style.lang)],
+                );
                 let parts = [
                     self.say(t("Likely cause:", "Causa probable:"), &[]),
                     self.say(best.slip.what_happened, &[]),

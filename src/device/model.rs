@@ -147,23 +147,23 @@ impl Model {
         members(vars).map(|var| self.variables[var].name.into()).collect()
     }
 
-    pub fn written(&self, var: Var) -> String {
-        self.variables[var].symbol.plain()
+    pub fn written(&self, var: Var, lang: Lang) -> String {
+        self.variables[var].symbol.plain(lang)
     }
 
     /// "D, b and f".
     pub fn written_list(&self, vars: Mask, lang: Lang) -> String {
-        list(&members(vars).map(|var| self.written(var)).collect::<Vec<_>>(), AND, lang)
+        list(&members(vars).map(|var| self.written(var, lang)).collect::<Vec<_>>(), AND, lang)
     }
 
     /// "b (lining width)".
     pub fn described(&self, var: Var, lang: Lang) -> String {
-        format!("{} ({})", self.written(var), lower_first(self.variables[var].label.get(lang)))
+        format!("{} ({})", self.written(var, lang), lower_first(self.variables[var].label.get(lang)))
     }
 
     /// The name, and "Lining width, b".
     pub fn menu_item(&self, var: Var, lang: Lang) -> (&'static str, String) {
-        (self.variables[var].name, format!("{}, {}", self.variables[var].label.get(lang), self.written(var)))
+        (self.variables[var].name, format!("{}, {}", self.variables[var].label.get(lang), self.written(var, lang)))
     }
 
     pub fn shown(&self, var: Var, si: f64, style: Style) -> String {

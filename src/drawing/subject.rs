@@ -60,7 +60,7 @@ impl<'a> Subject<'a> {
     }
 
     pub(super) fn symbol(&self, name: &str) -> String {
-        self.setup.model.written(self.setup.model.var(name))
+        self.setup.model.written(self.setup.model.var(name), self.analysis.style.lang)
     }
 
     fn shown(&self, name: &str) -> Option<String> {

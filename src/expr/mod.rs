@@ -6,12 +6,14 @@ mod func;
 mod isolate;
 mod notation;
 mod print;
+mod symbol;
 
 pub use formula::{Condition, parse, parse_condition, parse_equation};
 pub use func::Func;
 pub use isolate::isolate;
-pub use notation::{Notation, Symbol, Writer, latex_symbol};
+pub use notation::{Notation, Writer, latex_symbol};
 pub use print::Leaves;
+pub use symbol::Symbol;
 
 use std::rc::Rc;
 

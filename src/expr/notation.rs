@@ -1,5 +1,6 @@
 //! The three ways that mathematics is written out: MathML, LaTeX and plain text.
 
+use super::symbol::{GREEK, Symbol};
 use crate::quantity::{Style, split_power_of_ten};
 use crate::text::{escape, t};
 
@@ -12,34 +13,6 @@ pub enum Notation {
 
 /// Text in each notation, in the order of [`Notation`].
 pub type Markup = [&'static str; 3];
-
-#[rustfmt::skip]
-const GREEK: [(&str, &str); 12] = [
-    ("alpha", "α"), ("beta", "β"), ("gamma", "γ"), ("delta", "δ"), ("theta", "θ"), ("phi", "φ"), ("omega", "ω"),
-    ("sigma", "σ"), ("lambda", "λ"), ("rho", "ρ"), ("Delta", "Δ"), ("infty", "∞"),
-];
-
-/// How a variable is written.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Symbol {
-    pub base: String,
-    pub subscript: String,
-    pub is_differential: bool,
-}
-
-impl Symbol {
-    /// `theta1` is θ₁, and `M_N_lead` has the subscript "N,lead".
-    pub fn from_name(name: &str) -> Self {
-        let (base, rest) = name.split_at(name.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(name.len()));
-        let base = GREEK.iter().find(|(word, _)| *word == base).map_or(base, |(_, letter)| letter);
-        Self { base: base.into(), subscript: rest.trim_start_matches('_').replace('_', ","), is_differential: false }
-    }
-
-    /// The symbol inside a sentence: `θ_1`.
-    pub fn plain(&self) -> String {
-        if self.subscript.is_empty() { self.base.clone() } else { format!("{}_{}", self.base, self.subscript) }
-    }
-}
 
 /// Builds one line of mathematics. MathML never wraps, so the line records where it may be cut.
 pub struct Writer {
@@ -143,16 +116,17 @@ impl Writer {
         if symbol.is_differential {
             self.put(["<mi mathvariant='normal'>d</mi>", "\\mathrm{d}", "d"]);
         }
-        if symbol.subscript.is_empty() {
+        let subscript = symbol.subscript(self.style.lang);
+        if subscript.is_empty() {
             return self.name(&symbol.base);
         }
         self.put(["<msub>", "", ""]);
         self.name(&symbol.base);
         self.put(["", "_{", "_"]);
-        if symbol.subscript.bytes().all(|c| c.is_ascii_digit()) {
-            self.digits(&symbol.subscript);
+        if subscript.bytes().all(|c| c.is_ascii_digit()) {
+            self.digits(subscript);
         } else {
-            self.name(&symbol.subscript);
+            self.name(subscript);
         }
         self.put(["</msub>", "}", ""]);
     }

@@ -35,7 +35,7 @@ pub static DISC: Theory = Theory {
     ],
     books_differ: t(
         "Uniform wear gives less torque, and is the safe one to design with. “Mean pressure” is F over the area in some courses (p_avg), and the mean of the two extremes in others (p_mid). Count faces, not discs: a single plate lined on both sides has two.",
-        "El desgaste uniforme da menos par y es la hipótesis segura para diseñar. «Presión media» es F entre el área en unos cursos (p_avg) y la media de los dos extremos en otros (p_mid). Cuenta caras, no discos: un solo disco forrado por ambos lados tiene dos.",
+        "El desgaste uniforme da menos par y es la hipótesis segura para diseñar. «Presión media» es F entre el área en unos cursos (p_med) y la media de los dos extremos en otros (p_semi). Cuenta caras, no discos: un solo disco forrado por ambos lados tiene dos.",
     ),
 };
 
@@ -62,7 +62,7 @@ pub static CONE: Theory = Theory {
     ],
     books_differ: t(
         "Some books call F the engaging force, and others F_engage. The face width may be along the face (b) or along the shaft (b_axial). The cone angle may be the half-angle α or the included angle. Sizing d under uniform wear has two roots, and the narrow face is the practical one.",
-        "Unos libros llaman fuerza de embrague a F y otros a F_engage. El ancho de cara puede ir sobre la generatriz (b) o según el eje (b_axial). El ángulo del cono puede ser el semiángulo α o el total. Al calcular d con desgaste uniforme hay dos raíces, y la cara estrecha es la práctica.",
+        "Unos libros llaman fuerza de embrague a F y otros a F_embr. El ancho de cara puede ir sobre la generatriz (b) o según el eje (b_axial). El ángulo del cono puede ser el semiángulo α o el total. Al calcular d con desgaste uniforme hay dos raíces, y la cara estrecha es la práctica.",
     ),
 };
 

@@ -55,7 +55,7 @@ pub fn lines(formulas: &str, model: &Model, style: Style) -> Vec<Writer> {
     let line = |formula: &str| {
         let seen = RefCell::new(Vec::new());
         let resolve = |name: &str| {
-            let differential = name.strip_prefix("d.").map(|of| Symbol { is_differential: true, ..symbol(of) });
+            let differential = name.strip_prefix("d.").map(|of| symbol(of).differential());
             seen.borrow_mut().push(differential.unwrap_or_else(|| symbol(name)));
             seen.borrow().len() - 1
         };

@@ -53,7 +53,7 @@ pub static STOP: Theory = Theory {
     ],
     books_differ: t(
         "Catalogues give inertia as Wk², which is I in lb·ft², or as GD² (PD²), which is 4·I in kg·m². T_load is positive here when it keeps the shaft turning, as a hanging load does.",
-        "Los catálogos dan la inercia como Wk², que es I en lb·ft², o como GD² (PD²), que es 4·I en kg·m². Aquí T_load es positivo si mantiene el giro, como hace una carga colgada.",
+        "Los catálogos dan la inercia como Wk², que es I en lb·ft², o como GD² (PD²), que es 4·I en kg·m². Aquí T_carga es positivo si mantiene el giro, como hace una carga colgada.",
     ),
 };
 

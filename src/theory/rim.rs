@@ -58,7 +58,7 @@ pub static DRUM: Theory = Theory {
         DRUM_MOMENT,
         (t(
             "Friction helps F on a lead shoe and opposes it on a trail shoe. With one F, the trail shoe gets the lower pressure and torque.",
-            "El rozamiento ayuda a F en la zapata primaria (lead) y se opone en la secundaria (trail). Con la misma F, la secundaria tiene menos presión y menos par.",
+            "El rozamiento ayuda a F en la zapata primaria y se opone en la secundaria. Con la misma F, la secundaria tiene menos presión y menos par.",
         ), "F*c = M_N_lead - M_f_lead = M_N_trail + M_f_trail"),
     ],
     books_differ: t(
@@ -235,6 +235,6 @@ pub static CENTRIFUGAL: Theory = Theory {
     ],
     books_differ: t(
         "Some problems add the spring's stretch across the clearance: include it in F_spring, and the clearance in r_g. Hinged shoes are self-energizing and carry more than this.",
-        "Algunos problemas añaden el alargamiento del muelle en la holgura: inclúyelo en F_spring, y la holgura en r_g. Las zapatas articuladas son autoenergizantes y transmiten más.",
+        "Algunos problemas añaden el alargamiento del muelle en la holgura: inclúyelo en F_muelle, y la holgura en r_g. Las zapatas articuladas son autoenergizantes y transmiten más.",
     ),
 };

@@ -41,6 +41,24 @@ test("no switch changes what a value means", async () => {
   assertNear(await result(page, "r_o"), 6.875 * 0.0254);
 });
 
+test("subscripts follow the language, and a relation may use either", async () => {
+  const page = await open("#device=drum&lang=es&f=0.3&T_lead=300+N+m");
+  await field(page, "T_trail").fill("T_prim/2");
+  assertNear(await result(page, "T"), 450);
+  assert.equal(await text(page, '[data-field="T_lead"] label sub'), "prim");
+  await choose(page, "lang", "en");
+  assertNear(await result(page, "T"), 450);
+  assert.equal(await text(page, '[data-field="T_lead"] label sub'), "lead");
+});
+
+test("a road's gradient is offered as an angle", async () => {
+  const page = await open("#device=load&m=1000+kg&v0=20+m/s&s=50+m&slope=5+deg");
+  await field(page, "slope").fill("1 in 20");
+  assert.equal(await status(page), "invalid");
+  await page.locator('[data-field="slope"] [data-action="choose"]').nth(1).click();
+  assertNear(await result(page, "drop"), 50 / 20);
+});
+
 test("a unit picked straight after typing a number is that number's unit", async () => {
   const page = await open("#example=band");
   await field(page, "D").fill("10");

@@ -12,9 +12,9 @@ pub static DEVICE: Device = Device {
 
 fn build(d: &mut Builder) {
     block::declare(d, ("N_lead", t("Normal force, self-energizing block", "Normal, zapata autoenergizante")));
-    d.var("N_trail", Force, t("Normal force, other block", "Normal, la otra zapata")).or_zero();
+    d.var("N_trail", Force, t("Normal force, other block", "Normal, zapata secundaria")).or_zero();
     d.var("T_lead", Torque, t("Torque, self-energizing block", "Par, zapata autoenergizante"));
-    d.var("T_trail", Torque, t("Torque, other block", "Par, la otra zapata")).or_zero();
+    d.var("T_trail", Torque, t("Torque, other block", "Par, zapata secundaria")).or_zero();
 
     let trailing = "F*c = N_trail*(m + f_eq*e)";
     d.law(

@@ -49,7 +49,7 @@ fn build(d: &mut Builder) {
         "",
         t(
             "Friction opposes F on this shoe, so it cannot lock and f_lock has no value.",
-            "En esta zapata el rozamiento se opone a F, así que no puede bloquearse y f_lock no tiene valor.",
+            "En esta zapata el rozamiento se opone a F, así que no puede bloquearse y f_bloq no tiene valor.",
         ),
     );
     locking::warn(d, "f", "f >= f_lock", locking::ALWAYS);

@@ -130,7 +130,7 @@ pub fn ring(d: &mut Builder) {
             "p_min = p_avg*r_m/r_o",
             t(
                 "p·r is constant, and p equals p_avg at the mean radius.",
-                "p·r es constante, y p vale p_avg en el radio medio.",
+                "p·r es constante, y p vale p_med en el radio medio.",
             ),
         );
         d.slip(MeanPeak, &[("pi*p_a*d", "pi*p_avg*d"), ("b*p_avg", "b*p_a")], MEAN_FOR_PEAK);

@@ -113,7 +113,7 @@ pub fn double_block(s: &mut Sketch) {
     }
     s.width_view(lever.scale);
     s.say(
-        t("The {0} block is self-energizing (lead).", "La zapata de la {0} es la autoenergizante (lead)."),
+        t("The {0} block is self-energizing (lead).", "La zapata de la {0} es la autoenergizante (primaria)."),
         &[s.hand(is_clockwise)],
     );
 }

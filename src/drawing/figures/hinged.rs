@@ -199,7 +199,7 @@ pub fn drum(s: &mut Sketch) {
         (true, false) => t("No shoe is self-energizing: all trail.", "Ninguna zapata es autoenergizante (trail)."),
         _ => t(
             "The {0} shoe is self-energizing (lead); the other trails.",
-            "La zapata de la {0} es la autoenergizante (lead); la otra no (trail).",
+            "La zapata de la {0} es la autoenergizante (primaria); la otra es la secundaria.",
         ),
     };
     s.say(text, &[s.hand(right_leads)]);
