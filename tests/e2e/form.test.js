@@ -42,7 +42,7 @@ test("no switch changes what a value means", async () => {
 });
 
 test("subscripts follow the language, and a relation may use either", async () => {
-  const page = await open("#device=drum&lang=es&f=0.3&T_lead=300+N+m");
+  const page = await open("#device=drum&lang=es&f=0.3&T_lead=300+N+m&T_trail=100+N+m");
   await field(page, "T_trail").fill("T_prim/2");
   assertNear(await result(page, "T"), 450);
   assert.equal(await text(page, '[data-field="T_lead"] label sub'), "prim");

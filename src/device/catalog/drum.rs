@@ -112,14 +112,14 @@ fn shoe_variables(d: &mut Builder) {
     d.var("n_lead", Count, t("Self-energizing shoes", "Zapatas primarias (autoenergizantes)")).or_zero().whole();
     d.var("n_trail", Count, t("Other shoes", "Zapatas secundarias")).or_zero().whole();
 
-    d.folded(t("A self-energizing shoe (lead)", "Zapata primaria (lead): autoenergizante"));
+    d.folded(t("A self-energizing shoe (lead)", "Zapata primaria (autoenergizante)"));
     d.var("p_lead", Pressure, t("Peak pressure, lead shoe", "Presión máxima, zapata primaria"));
     d.var("k_lead", Force, t("Shoe constant, lead shoe", "Constante, zapata primaria"));
     d.var("M_N_lead", Torque, t("Normal moment, lead shoe", "Momento normal, zapata primaria"));
     d.var("M_f_lead", Torque, t("Friction moment, lead shoe", "Momento de rozamiento, zapata primaria")).signed();
     d.var("T_lead", Torque, t("Torque, lead shoe", "Par, zapata primaria"));
 
-    d.folded(t("A shoe that is not (trail)", "Zapata secundaria (trail)"));
+    d.folded(t("A shoe that is not (trail)", "Zapata secundaria"));
     d.var("p_trail", Pressure, t("Peak pressure, trail shoe", "Presión máxima, zapata secundaria")).or_zero();
     d.var("k_trail", Force, t("Shoe constant, trail shoe", "Constante, zapata secundaria")).or_zero();
     d.var("M_N_trail", Torque, t("Normal moment, trail shoe", "Momento normal, zapata secundaria")).or_zero();
