@@ -195,8 +195,12 @@ pub fn drum(s: &mut Sketch) {
     s.width_view(shoe.scale);
 
     let text = match (is_duplex, right_leads) {
-        (true, true) => t("Every shoe is self-energizing (lead).", "Todas las zapatas son autoenergizantes (lead)."),
-        (true, false) => t("No shoe is self-energizing: all trail.", "Ninguna zapata es autoenergizante (trail)."),
+        (true, true) => {
+            t("Every shoe is self-energizing (lead).", "Todas las zapatas son autoenergizantes (primarias).")
+        }
+        (true, false) => {
+            t("No shoe is self-energizing: all trail.", "Ninguna zapata es autoenergizante: todas son secundarias.")
+        }
         _ => t(
             "The {0} shoe is self-energizing (lead); the other trails.",
             "La zapata de la {0} es la autoenergizante (primaria); la otra es la secundaria.",
