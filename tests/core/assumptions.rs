@@ -125,6 +125,16 @@ fn a_rate_that_feeds_a_speed_of_rotation_is_warned_of() {
 }
 
 #[test]
+fn a_number_meant_in_megapascals_or_metres_is_offered_back_in_them() {
+    for (slip, meant) in [("p_a=1.5 kPa; D=300 mm", "1.5 MPa"), ("p_a=900 kPa; D=0.3 mm", "0.3 m")] {
+        let outcome = outcome(&format!("band | {slip}; b=50 mm; phi=270 deg; f=0.3 | T"));
+        assert_eq!(warning_codes(&outcome), ["other-reading"], "{slip}");
+        assert_eq!(outcome.solutions[0].warnings[0].choices, [meant]);
+    }
+    assert!(warning_codes(&outcome("band | p_a=70 kPa; D=40 mm; b=1.5 mm; phi=270 deg; f=0.3 | T")).is_empty());
+}
+
+#[test]
 fn advice_never_asks_for_a_twin_or_a_result_on_the_way() {
     let on_the_way = [
         "T_face", "T_nom", "r_e", "k", "k_lead", "k_trail", "M_N", "M_f", "A_int", "B_int", "ratio", "Ft", "E_k",

@@ -36,7 +36,12 @@ fn published_problems_are_within_one_percent() {
         assert_eq!(outcome.status, Status::Solved, "{}: {:?}", case["id"], outcome.errors);
         let (difference, name) = worst(&outcome.solutions[0], &case["expect"]);
         assert!(difference <= 0.01, "{}: {name} is off by {difference}", case["id"]);
-        assert!(!warning_codes(&outcome).contains(&"unusual"), "{}: {:?}", case["id"], outcome.solutions[0].warnings);
+        assert!(
+            !warning_codes(&outcome).iter().any(|code| ["unusual", "other-reading"].contains(code)),
+            "{}: {:?}",
+            case["id"],
+            outcome.solutions[0].warnings
+        );
         if difference > overall.0 {
             overall = (difference, format!("{name} of {}", case["id"]));
         }

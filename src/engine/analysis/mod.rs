@@ -6,6 +6,7 @@ mod givens;
 mod lists;
 mod part;
 mod question;
+mod sizes;
 mod solving;
 mod warnings;
 

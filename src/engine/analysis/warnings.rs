@@ -4,8 +4,8 @@ use super::question::Analysis;
 use crate::engine::material::Margin;
 use crate::engine::model::Part;
 use crate::engine::solve::State;
-use crate::notation::expr::{Expr, Var, VarSet};
-use crate::notation::input::{doubt, typed};
+use crate::notation::expr::{Expr, VarSet};
+use crate::notation::input::doubt;
 use crate::notation::message::Message;
 use crate::notation::quantity::Kind;
 use crate::notation::text::t;
@@ -81,13 +81,8 @@ impl Analysis {
                 .map(|margin| Message::new(margin.code, model.names(&VarSet::of(margin.var)), margin.describe(style))),
         );
         warnings.extend(self.left_out(state));
-        // An absurd result in one of these usually means a slip in some given's unit.
-        let telling = self
-            .inputs
-            .vars()
-            .union(&model.matching(&|variable| ["f", "Ks", "p_a", "dT", "T_max"].contains(&variable.name.as_str())));
-        warnings
-            .extend(telling.intersection(&state.known).iter().filter_map(|var| self.unusual(var, state.values[var])));
+        warnings.extend(self.warnings_on_sizes(state));
+
         warnings
     }
 
@@ -135,30 +130,5 @@ impl Analysis {
             Message::new("undefined", model.names(&VarSet::of(var)), text.fill(lang, &[&model.written(var, lang)]))
         });
         undefined.into_iter().chain(meaningless).collect()
-    }
-
-    fn unusual(&self, var: Var, x: f64) -> Option<Message> {
-        let (model, style) = (&self.model, self.style);
-        let variable = &model.variables[var];
-        let is_usual = |x: f64| (variable.usual.0..=variable.usual.1).contains(&x.abs());
-        if x == 0.0 || is_usual(x) {
-            return None;
-        }
-        let unit = self.unit(var);
-        let mut message = match x.abs() > variable.usual.1 {
-            true => t("{0} = {1} is unusually large.", "{0} = {1} es un valor muy grande."),
-            false => t("{0} = {1} is unusually small.", "{0} = {1} es un valor muy pequeño."),
-        }
-        .fill(style.lang, &[&model.written(var, style.lang), &style.in_unit(x, unit)]);
-        let meant = match variable.kind {
-            Kind::Number => [x / 100.0, x / 10.0].into_iter().find(|x| is_usual(*x) && *x >= 0.05).map(|x| (x, unit)),
-            kind => kind.menu().iter().map(|other| (other.to_si(unit.express(x)), *other)).find(|(x, _)| is_usual(*x)),
-        };
-        let meant = meant.filter(|(x, _)| self.inputs.value(var).is_some() && variable.range.contains(*x));
-        if let Some((x, unit)) = meant {
-            message += &t(" Did you mean {0}?", " ¿Querías decir {0}?").fill(style.lang, &[&style.in_unit(x, unit)]);
-        }
-        let choices = meant.map(|(x, unit)| typed(x, unit, style.decimal)).into_iter().collect();
-        Some(Message { choices, ..Message::about("unusual", &variable.name, message) })
     }
 }
