@@ -4,6 +4,7 @@ use super::chart::Topic;
 use super::figure::Figure;
 use super::model::{Builder, Model};
 use super::theory::Theory;
+use crate::notation::expr::{Values, Var};
 use crate::notation::text::{Text, t};
 use std::cell::RefCell;
 use std::sync::Arc;
@@ -56,6 +57,20 @@ pub struct Route {
     pub to: Intake,
     /// Each a variable there and a formula here. The route is of no use without the first.
     pub carries: &'static [(&'static str, &'static str)],
+}
+
+impl Route {
+    /// False where what it carries is out of order there, as when a load gains speed and a shaft must lose it.
+    pub fn suits(&self, source: &Model, values: &Values, target: &Model) -> bool {
+        let carried = |var: Var| {
+            let (_, formula) = self.carries.iter().find(|(name, _)| *name == target.variables[var].name)?;
+            Some(source.formula(formula).eval(values))
+        };
+        !target
+            .orders
+            .iter()
+            .any(|order| carried(order.low).zip(carried(order.high)).is_some_and(|(low, high)| low > high))
+    }
 }
 
 /// What turning the other way changes.

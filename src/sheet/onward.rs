@@ -17,6 +17,9 @@ pub fn continuations(source: &Device, analysis: &Analysis, state: &State) -> Vec
             Problem { material: analysis.material.map(|material| material.id.into()), ..Problem::new(target.id) };
         problem.set_style(style);
         let model = problem.setup_of(target).model;
+        if !route.suits(&analysis.model, &state.values, &model) {
+            return None;
+        }
         for (i, &(name, formula)) in route.carries.iter().enumerate() {
             let (variable, si) =
                 (&model.variables[model.var(name)], analysis.model.formula(formula).eval(&state.values));

@@ -14,15 +14,6 @@ pub static EXAMPLES: &[Example] = &[
         ),
     },
     Example {
-        id: "front-brakes", options: &[], find: &["s", "T", "E"],
-        given: &[("W", "15 kN"), ("v0", "100 km/h"), ("z", "0.6"), ("D_w", "640 mm"), ("n", "2"), ("share", "0.7")],
-        title: t("A car's front brakes", "Los frenos delanteros de un coche"),
-        statement: t(
-            "A car that weighs {W} stops from {v0} at {z} g, on wheels {D_w} across. Its {n} front brakes do {share} of the braking. Find the distance, and each one's torque and heat.",
-            "Un coche que pesa {W} se detiene desde {v0} a {z} g, con ruedas de {D_w}. Sus {n} frenos delanteros hacen una fracción {share} de la frenada. Halla la distancia, y el par y el calor de cada uno.",
-        ),
-    },
-    Example {
         id: "lift", options: &[], find: &["T", "E"],
         given: &[("m", "1800 kg"), ("m_c", "1300 kg"), ("v0", "1.6 m/s"), ("s", "0.9 m"), ("slope", "90 °"), ("D_w", "600 mm"),
                  ("I_w", "45 kg·m²"), ("i", "24")],
@@ -30,6 +21,15 @@ pub static EXAMPLES: &[Example] = &[
         statement: t(
             "A lift of {m}, with a counterweight of {m_c}, goes down at {v0} and must stop in {s}. Its sheave is {D_w} across, and all that turns has an inertia of {I_w} at the sheave's shaft. The brake turns {i} times as fast. Find its torque and heat.",
             "Un ascensor de {m}, con un contrapeso de {m_c}, baja a {v0} y debe pararse en {s}. Su polea mide {D_w}, y todo lo que gira tiene una inercia de {I_w} en el eje de la polea. El freno gira {i} veces más deprisa. Halla su par y su calor.",
+        ),
+    },
+    Example {
+        id: "front-brakes", options: &[], find: &["s", "T", "E"],
+        given: &[("W", "15 kN"), ("v0", "100 km/h"), ("z", "0.6"), ("D_w", "640 mm"), ("n", "2"), ("share", "0.7")],
+        title: t("A car's front brakes", "Los frenos delanteros de un coche"),
+        statement: t(
+            "A car that weighs {W} stops from {v0} at {z} g, on wheels {D_w} across. Its {n} front brakes do {share} of the braking. Find the distance, and each one's torque and heat.",
+            "Un coche que pesa {W} se detiene desde {v0} a {z} g, con ruedas de {D_w}. Sus {n} frenos delanteros hacen una fracción {share} de la frenada. Halla la distancia, y el par y el calor de cada uno.",
         ),
     },
     Example {

@@ -3,7 +3,7 @@
 use super::edit::{free_id, with_names};
 use super::parts::qualified;
 use crate::devices::DEVICES;
-use crate::engine::device::{Device, Route, Setup};
+use crate::engine::device::{Device, Setup};
 use crate::notation::expr::Values;
 use crate::notation::message::Message;
 use crate::problem::statement::Problem;
@@ -49,9 +49,11 @@ pub fn proposals(problem: &Problem, values: &Values) -> Vec<Proposal> {
 
 /// The route's first link, which may well be solved backward, and those of the others that already have a value.
 fn links(from: &Side, to: &Side, is_free: &dyn Fn(&str) -> bool) -> Option<Vec<(String, String)>> {
-    let Route { carries, .. } =
-        from.setup.device.onward.iter().find(|route| to.setup.device.takes.contains(&route.to))?;
+    let route = from.setup.device.onward.iter().find(|route| to.setup.device.takes.contains(&route.to))?;
     let (source, target) = (&from.setup.model, &to.setup.model);
+    if !from.values.is_empty() && !route.suits(source, from.values, target) {
+        return None;
+    }
     let has_value = |(name, formula): &&(&str, &str)| {
         !from.values.is_empty()
             && target.variables[target.var(name)].range.contains(source.formula(formula).eval(from.values))
@@ -59,7 +61,7 @@ fn links(from: &Side, to: &Side, is_free: &dyn Fn(&str) -> bool) -> Option<Vec<(
     let link = |(name, formula): &(&str, &str)| {
         (qualified(to.id, name), with_names(formula, &|word| source.find(word).map(|_| qualified(from.id, word))))
     };
-    let (first, others) = carries.split_first().filter(|((name, _), _)| is_free(name))?;
+    let (first, others) = route.carries.split_first().filter(|((name, _), _)| is_free(name))?;
     Some(
         std::iter::once(first)
             .chain(others.iter().filter(has_value).filter(|(name, _)| is_free(name)))

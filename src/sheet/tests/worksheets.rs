@@ -27,6 +27,14 @@ fn every_proposed_link_can_be_read() {
 }
 
 #[test]
+fn a_load_that_gains_speed_is_not_offered_a_stop() {
+    let offers_a_stop =
+        |link: &str| sheet(link).snapshot().proposals().iter().any(|proposal| proposal.device == "stop");
+    assert!(offers_a_stop("#example=lift"));
+    assert!(!offers_a_stop("#example=lowering") && !offers_a_stop("#example=lowering&v0=1+m/s"));
+}
+
+#[test]
 fn a_link_holds_both_ways() {
     let mut sheet = sheet("#device=band&D=250+mm&phi=270+deg&f=0.25");
     add_linked(&mut sheet, "stop");
