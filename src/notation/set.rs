@@ -109,6 +109,13 @@ impl<Of> Set<Of> {
         count as usize
     }
 
+    /// How many of its members are smaller.
+    pub fn count_below(&self, member: usize) -> usize {
+        let (place, smaller) = (member / BITS, (1 << (member % BITS)) - 1);
+        let in_earlier_words: u32 = (0..place).map(|place| self.word(place).count_ones()).sum();
+        (in_earlier_words + (self.word(place) & smaller).count_ones()) as usize
+    }
+
     pub fn is_empty(&self) -> bool {
         self.first == 0 && self.rest.is_empty()
     }
@@ -211,6 +218,7 @@ mod tests {
             assert_eq!(x.intersection(&y), a.intersection(&b).copied().collect());
             assert_eq!(x.without(&y), a.difference(&b).copied().collect());
             assert_eq!((x.overlaps(&y), x.is_subset(&y)), (!a.is_disjoint(&b), a.is_subset(&b)));
+            assert!(a.iter().all(|member| y.count_below(*member) == b.range(..member).count()));
             assert_eq!(a.iter().fold(x, |set, member| set.except(*member)), Set::new());
         }
     }

@@ -107,8 +107,7 @@ impl Equation {
     }
 
     fn rearranged(&self, var: Var) -> &Forms {
-        let place = self.vars.iter().take_while(|own| *own < var).count();
-        self.forms[place].get_or_init(|| {
+        self.forms[self.vars.count_below(var)].get_or_init(|| {
             let forms = isolate(&self.left, &self.right, var, &self.non_negative);
             let sums = forms.iter().map(Expr::sums_in_divisors).collect();
             Forms(forms, sums)
