@@ -2,6 +2,7 @@
 
 use super::page::use_page;
 use super::ui::{Button, Note, say, use_style};
+use crate::devices;
 use crate::notation::text::t;
 use crate::problem::example;
 use crate::sheet::remark::Tone;
@@ -49,6 +50,7 @@ pub fn Statement() -> impl IntoView {
 #[component]
 fn WayIn() -> impl IntoView {
     let page = use_page();
+    let device = page.select(|now| now.part().device().map(|device| device.id));
     let link = move |listed: example::Listed| {
         let open = move || page.sheet.update(|sheet| sheet.open_example(listed.id));
         view! { <Button class="link" action="example" label=listed.title on_press=open /> }
@@ -64,7 +66,9 @@ fn WayIn() -> impl IntoView {
                 )}
             </span>
             {say(t("For an example: ", "Como ejemplo: "))}
-            {move || page.device().into_iter().flat_map(example::of).take(2).map(link).collect_view()}
+            {move || {
+                device.get().and_then(devices::find).into_iter().flat_map(example::of).take(2).map(link).collect_view()
+            }}
         </p>
     }
 }

@@ -1,13 +1,14 @@
 //! The signals that the calculator's components share. All that they show is computed from `sheet`, one way.
 
 use super::browser;
-use super::ui::{provide_style, steady};
+use super::ui::{provide_style, steady, tidy};
 use crate::engine::device::Device;
 use crate::engine::model::Model;
 use crate::problem::Problem;
 use crate::sheet::parts::Part;
 use crate::sheet::{Sheet, Snapshot};
 use leptos::prelude::*;
+use leptos_use::use_media_query;
 use std::sync::Arc;
 
 #[derive(Clone, Copy)]
@@ -16,7 +17,7 @@ pub struct Page {
     /// What follows from the sheet.
     pub now: Memo<Arc<Snapshot>>,
     /// The same, but a frame behind a keystroke: the results are painted first, and steps, figure and chart follow.
-    pub later: Memo<Arc<Snapshot>>,
+    later: ReadSignal<Arc<Snapshot>>,
     /// Changes with the devices and their options, and not before.
     pub model: Memo<Arc<Model>>,
     pub parts: Memo<Vec<Part>>,
@@ -26,6 +27,8 @@ pub struct Page {
     pub active: RwSignal<Option<String>>,
     /// The field whose row has the focus, and so keeps its place.
     pub held: RwSignal<Option<String>>,
+    /// Whether the steps are written for a phone. A media query starts out false, so it is asked once, ahead of them.
+    pub is_narrow: Signal<bool>,
 }
 
 pub fn use_page() -> Page {
@@ -36,28 +39,41 @@ fn is_another<T>(old: Option<&Arc<T>>, new: Option<&Arc<T>>) -> bool {
     old.map(Arc::as_ptr) != new.map(Arc::as_ptr)
 }
 
+/// Where only numbers have changed, it waits for them to be painted.
+fn following(now: Memo<Arc<Snapshot>>) -> ReadSignal<Arc<Snapshot>> {
+    let (later, set_later) = signal(now.get_untracked());
+    let is_waiting = StoredValue::new(false);
+    let catch_up = move || {
+        is_waiting.try_set_value(false);
+        if let Some(now) = now.try_get_untracked().filter(|now| !Arc::ptr_eq(now, &later.read_untracked())) {
+            set_later.set(now);
+        }
+    };
+    Effect::new(move || {
+        if !now.read().differs_only_in_numbers(&later.read_untracked()) {
+            catch_up();
+        } else if !is_waiting.get_value() {
+            is_waiting.set_value(true);
+            browser::after_paint(catch_up);
+        }
+    });
+    later
+}
+
 pub fn provide_page(sheet: Sheet) -> Page {
     let sheet = RwSignal::new(sheet);
     let now = Memo::new_with_compare(move |_| Arc::new(sheet.read().snapshot()), is_another);
-    let painted = RwSignal::new(now.get_untracked());
-    Effect::new(move || {
-        now.track();
-        browser::after_paint(move || _ = now.try_get_untracked().map(|now| painted.set(now)));
-    });
-    let catch_up = move |shown: Option<&Arc<Snapshot>>| {
-        let (now, painted) = (now.get(), painted.get());
-        let may_wait = |shown: &&Arc<Snapshot>| !Arc::ptr_eq(&now, &painted) && now.differs_only_in_numbers(shown);
-        shown.filter(may_wait).cloned().unwrap_or(now)
-    };
+
     let page = Page {
         sheet,
         now,
-        later: Memo::new_with_compare(catch_up, is_another),
+        later: following(now),
         model: Memo::new_with_compare(move |_| now.read().analysis.model.clone(), is_another),
         parts: Memo::new(move |_| now.read().parts.clone()),
         in_view: Memo::new(move |_| now.read().part().clone()),
         active: RwSignal::new(None),
         held: RwSignal::new(None),
+        is_narrow: use_media_query("screen and (max-width: 479px)"),
     };
     provide_context(page);
     provide_style(steady(Signal::derive(move || now.read().problem.style())).into());
@@ -70,7 +86,7 @@ impl Page {
         self,
         read: impl Fn(&Snapshot) -> T + Send + Sync + 'static,
     ) -> Memo<T> {
-        Memo::new(move |_| read(&self.now.get()))
+        tidy(Memo::new(move |_| read(&self.now.get())))
     }
 
     /// Like [`Self::select`], for what may follow the results by a frame.
@@ -78,7 +94,15 @@ impl Page {
         self,
         read: impl Fn(&Snapshot) -> T + Send + Sync + 'static,
     ) -> Memo<T> {
-        Memo::new(move |_| read(&self.later.get()))
+        tidy(Memo::new(move |_| read(&self.later.get())))
+    }
+
+    /// Like [`Self::select`], for what has many readers. Until it changes, a keystroke costs them nothing.
+    pub fn select_steadily<T: Clone + PartialEq + Send + Sync + 'static>(
+        self,
+        read: impl Fn(&Snapshot) -> T + Send + Sync + 'static,
+    ) -> ReadSignal<T> {
+        steady(self.select(read).into())
     }
 
     pub fn flag(self, key: &'static str) -> Memo<bool> {

@@ -3,7 +3,7 @@
 use super::parts::{Part, full_name, split_name};
 use super::snapshot::Snapshot;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Comparison {
     pub ids: Vec<String>,
     /// A symbol, and its value in each part.

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { si } from "../cases/si.js";
-import { act, assertNear, cases, choose, field, go, open, pickDevice, result, status, text } from "./harness.js";
+import { act, assertNear, cases, choose, field, go, open, pickDevice, result, settled, status, text } from "./harness.js";
 
 test("it opens on Example 16-2, and every example matches", async () => {
   const page = await open();
@@ -176,4 +176,21 @@ test("a table pasted into a list fills its columns and says what was read", asyn
   // A triangle's mean is half its height, and the part above the mean is a triangle half as high and half as wide.
   assertNear(await result(page, "dE"), (400 * Math.PI) / 2);
   assert.match(await text(page, '[data-field="angles"] .read'), /3 values/);
+});
+
+test("steps that were rewritten as the student typed are those of a fresh visit", async () => {
+  const steps = (page) => page.locator("[data-step]").evaluateAll((all) => all.map((step) => `${step.textContent} ${step.querySelectorAll("math *").length}`));
+  for (const width of [1280, 360]) {
+    const page = await open("#example=shigley-16-2", { width });
+    // Only numbers; a power of ten; a sign; other steps; none; and back.
+    for (const [name, typed] of [["f", "0.25"], ["p_a", "45000"], ["f", "0.9"], ["b", ""], ["f", "x"], ["f", "0.3"], ["b", "40"]]) {
+      await field(page, name).fill(typed);
+      await settled(page);
+      const fresh = await open(new URL(page.url()).hash, { width });
+      await settled(fresh);
+      assert.deepEqual(await steps(page), await steps(fresh), `${name} = ${typed}`);
+      await fresh.close();
+    }
+    assert.ok((await steps(page)).length > 10);
+  }
 });

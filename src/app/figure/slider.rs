@@ -1,7 +1,7 @@
 //! A slider for the given that was last in focus.
 
 use crate::app::page::use_page;
-use crate::app::ui::{Sentence, say};
+use crate::app::ui::{Sentence, say, tidy};
 use crate::notation::text::t;
 use crate::sheet::nudge::{Dial, Travel};
 use leptos::html;
@@ -12,10 +12,10 @@ pub fn Slider() -> impl IntoView {
     let page = use_page();
     let dial = page.select(move |now| Dial::of(now, page.active.read().as_ref()?));
     let invitation =
-        say(t("Tap a number on the figure to type your own.", "Toca un número de la figura para escribir el tuyo."));
+        t("Tap a number on the figure to type your own.", "Toca un número de la figura para escribir el tuyo.");
     view! {
         <div class="slider">
-            <Show when=move || dial.read().is_some() fallback=move || view! { <p class="hint">{invitation}</p> }>
+            <Show when=move || dial.read().is_some() fallback=move || view! { <p class="hint">{say(invitation)}</p> }>
                 <Track dial />
             </Show>
         </div>
@@ -25,6 +25,7 @@ pub fn Slider() -> impl IntoView {
 #[component]
 fn Track(dial: Memo<Option<Dial>>) -> impl IntoView {
     let (page, input, is_in_hand) = (use_page(), NodeRef::<html::Input>::new(), RwSignal::new(false));
+    let (dial, active) = (tidy(Memo::new(move |_| dial.get())), tidy(Memo::new(move |_| page.active.get())));
     // The scale stays put under the thumb, and centres on the value again once it is let go.
     let travel = Memo::new(move |earlier: Option<&Option<Travel>>| {
         let fresh = dial.read().as_ref().map(Dial::travel);
@@ -46,7 +47,7 @@ fn Track(dial: Memo<Option<Dial>>) -> impl IntoView {
             page.sheet.update(|sheet| sheet.type_text(&dial.entry, &dial.text(number)));
         }
     };
-    Effect::watch(move || page.active.track(), move |_, _, _| is_in_hand.set(false), false);
+    Effect::watch(move || active.track(), move |_, _, _| is_in_hand.set(false), false);
     let stated = page.select(move |now| {
         let dial = dial.get()?;
         let (var, si) = (now.model().find(&dial.entry.name)?, dial.unit.to_si(dial.number));

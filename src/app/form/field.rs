@@ -2,7 +2,7 @@
 
 use crate::app::browser;
 use crate::app::page::{Page, use_page};
-use crate::app::ui::{Item, Menu, use_style};
+use crate::app::ui::{Item, Menu, tidy, use_style};
 use crate::notation::text::{Text, lower_first, t};
 use crate::sheet::Sheet;
 use crate::sheet::draft::{Contents, Draft};
@@ -22,13 +22,13 @@ pub struct Field {
     page: Page,
     pub entry: StoredValue<Entry>,
     draft: RwSignal<Draft>,
-    pub contents: Memo<Contents>,
+    pub contents: ReadSignal<Contents>,
 }
 
 impl Field {
     pub fn new(entry: Entry) -> Self {
         let (page, entry, draft) = (use_page(), StoredValue::new(entry), RwSignal::new(Draft::default()));
-        let contents = page.select(move |now| draft.read().contents(&entry.read_value(), &now.problem));
+        let contents = page.select_steadily(move |now| draft.read().contents(&entry.read_value(), &now.problem));
         Self { page, entry, draft, contents }
     }
 
@@ -54,7 +54,7 @@ impl Field {
     /// Whether its row has the focus.
     pub fn is_held(self) -> Memo<bool> {
         let key = self.key();
-        Memo::new(move |_| self.page.held.read().as_ref() == Some(&key))
+        tidy(Memo::new(move |_| self.page.held.read().as_ref() == Some(&key)))
     }
 
     pub fn hold(self) {

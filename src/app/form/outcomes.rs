@@ -46,12 +46,8 @@ pub fn OtherResults() -> impl IntoView {
                 {say(t("Also follows", "También resulta"))}
                 <small>{say(t("tap one to check it", "toca uno para corregirlo"))}</small>
             </h3>
-            <For
-                each=move || listed(page, &names.read())
-                key=|row| row.key.clone()
-                children=move |row| result(row.variable)
-            />
         </Show>
+        {move || listed(page, &names.read()).into_iter().map(|row| result(row.variable)).collect_view()}
     }
 }
 
@@ -113,5 +109,5 @@ pub fn Comparisons() -> impl IntoView {
             </div>
         }
     };
-    view! { <For each=move || comparisons.get() key=Comparison::clone children=table /> }
+    move || comparisons.get().into_iter().map(table).collect_view()
 }

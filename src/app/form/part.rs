@@ -88,14 +88,16 @@ fn Assumptions(part: StoredValue<String>) -> impl IntoView {
             </button>
         }
     };
-    view! {
-        <Show when=move || !assumed.read().is_empty()>
+
+    let line = move |assumed: Vec<_>| {
+        view! {
             <p class="assumed">
                 <span>{say(t("Assumed", "Se supone"))}</span>
-                <For each=move || assumed.get() key=Clone::clone children=chip />
+                {assumed.into_iter().map(chip).collect_view()}
             </p>
-        </Show>
-    }
+        }
+    };
+    move || Some(assumed.get()).filter(|assumed| !assumed.is_empty()).map(line)
 }
 
 /// Every other variable. Each has its field and its result in the document, open or not.

@@ -38,8 +38,7 @@ pub fn Remarks(
             </div>
         }
     };
-    // Keyed by all that it says, so a button is never left with another's deed.
-    view! { <For each=move || remarks.get() key=|remark| format!("{remark:?}") children=remark /> }
+    move || remarks.get().into_iter().map(remark).collect_view()
 }
 
 #[component]

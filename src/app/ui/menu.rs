@@ -1,6 +1,6 @@
 //! A native menu with a label.
 
-use super::steady::steady;
+use super::signals::steady;
 use super::words::use_style;
 use crate::engine::model::Variable;
 use crate::notation::text::{Lang, Text};

@@ -1,5 +1,6 @@
 //! Text in the reader's language.
 
+use super::signals::tidy;
 use crate::notation::expr::Symbol;
 use crate::notation::quantity::Style;
 use crate::notation::text::{Text, subscript_runs};
@@ -13,7 +14,8 @@ pub fn provide_style(style: Signal<Style>) {
 }
 
 pub fn use_style() -> Signal<Style> {
-    expect_context()
+    let style: Signal<Style> = expect_context();
+    tidy(Memo::new(move |_| style.get())).into()
 }
 
 /// The text in whichever language is current.
@@ -50,12 +52,6 @@ pub fn PartTag(#[prop(into)] name: String) -> impl IntoView {
             " "
         }
     })
-}
-
-/// Takes only markup that the core built. It may scroll sideways on a phone, so the keyboard can reach it.
-#[component]
-pub fn Maths(#[prop(into)] markup: Signal<String>) -> impl IntoView {
-    view! { <div class="math" tabindex="0" inner_html=move || markup.get()></div> }
 }
 
 pub fn tone_class(tone: Tone) -> &'static str {

@@ -1,6 +1,6 @@
 //! The Check my work tab: the answers, and the values on the way to them.
 
-use super::steps::{WorkedStep, Written, use_is_narrow};
+use super::steps::{WorkedStep, Written};
 use crate::app::form::{AnswerRow, focus_field, listed};
 use crate::app::page::use_page;
 use crate::app::ui::{Fold, Item, Menu, Note, say};
@@ -68,7 +68,7 @@ fn Answers() -> impl IntoView {
 /// The step gives the answer away, so it waits to be asked for while the answers are hidden or the mistake is unnamed.
 #[component]
 fn RightStep(name: String) -> impl IntoView {
-    let (page, is_narrow, name) = (use_page(), use_is_narrow(), StoredValue::new(name));
+    let (page, name) = (use_page(), StoredValue::new(name));
     let is_folded = page.select(move |now| {
         let judgement = now.report().answers.get(&*name.read_value())?;
         (judgement.verdict == Verdict::Wrong).then(|| now.hides_answers() || judgement.mistakes.is_empty())
@@ -77,7 +77,10 @@ fn RightStep(name: String) -> impl IntoView {
         let written = || {
             let right = now.report().answers.get(&*name.read_value())?.step.as_ref()?;
             let steps = worked(&now.analysis, now.analysis.solutions.get(now.report().solution)?);
-            steps.iter().find(|step| step.variable().name == *right).map(|step| Written::of(step, now, is_narrow.get()))
+            steps
+                .iter()
+                .find(|step| step.variable().name == *right)
+                .map(|step| Written::of(step, now, page.is_narrow.get()))
         };
         written().unwrap_or_default()
     });

@@ -1,13 +1,12 @@
 //! The Steps tab.
 
 use crate::app::page::use_page;
-use crate::app::ui::{Button, CopyButton, Fold, Maths, Sentence, say};
+use crate::app::ui::{Button, CopyButton, Fold, Maths, Sentence, say, tidy};
 use crate::engine::steps::{Tier, Worked};
 use crate::notation::text::t;
 use crate::sheet::wording::{self, Wording};
 use crate::sheet::{Sheet, Snapshot, export};
 use leptos::prelude::*;
-use leptos_use::use_media_query;
 
 /// A step, ready to show.
 #[derive(Clone, Default, PartialEq)]
@@ -38,10 +37,6 @@ impl Written {
             body: step.body(),
         }
     }
-}
-
-pub fn use_is_narrow() -> Signal<bool> {
-    use_media_query("screen and (max-width: 479px)")
 }
 
 #[component]
@@ -101,7 +96,7 @@ pub fn Steps() -> impl IntoView {
 /// While the same variables are found, a keystroke rewrites only the steps whose numbers change.
 #[component]
 pub fn StepList(tiers: &'static [Tier], #[prop(optional)] class: &'static str) -> impl IntoView {
-    let (page, is_narrow) = (use_page(), use_is_narrow());
+    let page = use_page();
     let written = page.select_later(move |now| {
         let steps = now.steps().into_iter().filter(|step| tiers.contains(&step.tier));
         let (mut last, mut sketched) = ("", Vec::new());
@@ -112,14 +107,15 @@ pub fn StepList(tiers: &'static [Tier], #[prop(optional)] class: &'static str) -
             // One sketch serves all the balances of a body.
             let body = step.body().filter(|body| !sketched.contains(&(last, *body)));
             sketched.extend(body.map(|body| (last, body)));
-            Written { heading, body, ..Written::of(&step, now, is_narrow.get()) }
+            Written { heading, body, ..Written::of(&step, now, page.is_narrow.get()) }
         };
         steps.map(write).collect::<Vec<_>>()
     });
     let names = Memo::new(move |_| written.read().iter().map(|step| step.name.clone()).collect::<Vec<_>>());
     let item = move |name: String| {
         let own = name.clone();
-        let step = Memo::new(move |_| written.read().iter().find(|step| step.name == own).cloned().unwrap_or_default());
+        let step =
+            tidy(Memo::new(move |_| written.read().iter().find(|step| step.name == own).cloned().unwrap_or_default()));
         view! {
             {move || {
                 step.read()
@@ -138,11 +134,8 @@ pub fn StepList(tiers: &'static [Tier], #[prop(optional)] class: &'static str) -
             </li>
         }
     };
-    view! {
-        <ol class=format!("steps {class}")>
-            <For each=move || names.get() key=String::clone children=item />
-        </ol>
-    }
+    // Not a `For`, which keeps a little of every row that it has had, and these come and go as a student types.
+    view! { <ol class=format!("steps {class}")>{move || names.get().into_iter().map(item).collect_view()}</ol> }
 }
 
 #[component]

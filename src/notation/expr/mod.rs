@@ -1,5 +1,6 @@
 //! The expression tree. One tree is evaluated, rearranged and printed, so a step cannot disagree with its result.
 
+mod changes;
 mod eval;
 mod formula;
 mod func;
@@ -10,6 +11,7 @@ mod print;
 mod symbol;
 mod tree;
 
+pub use changes::changed_numbers;
 pub use formula::{Condition, parse, parse_condition, parse_equation};
 pub use func::Func;
 pub use isolate::isolate;
