@@ -7,6 +7,7 @@ import { PAGE, PLAIN } from "./stage.js";
 import { kB, ms, row, times } from "./table.js";
 
 const START_WITHIN_MS = 9000;
+const LONG_TASK_MS = 50;
 
 export function sizes() {
   const gzipped = (/** @type {string} */ path) => gzipSync(readFileSync(path), { level: 9 }).length;
@@ -56,7 +57,10 @@ export async function slowPhone() {
   await browser.close();
 
   row("Largest paint on Lighthouse's slow phone", `${ms(paint)}, ${times(paint / plain.paint)}`, "2×", paint <= 2 * plain.paint, ms(plain.paint));
-  row("Lighthouse's mobile performance", `${score}, blocked for ${ms(blocked)}`, "90", score >= 90, String(plain.score));
+  // It stops counting after five quiet seconds, so a late WebAssembly scores well for no good reason.
+  const countsStart = blocked >= longest - LONG_TASK_MS - 1;
+  const scored = `${score}, ${countsStart ? `blocked for ${ms(blocked)}` : "but without the task that starts the page"}`;
+  row("Lighthouse's mobile performance", scored, "90", score >= 90 && countsStart, String(plain.score));
   row("Layout shift", shift.toFixed(3), "under 0.05", shift < 0.05, plain.shift.toFixed(3));
   row("The page is live on that phone", `${ms(live)}, after a task of ${ms(longest)}`, "", true, ms(plain.paint));
 }
