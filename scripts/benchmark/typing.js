@@ -6,6 +6,10 @@ import { median, ms, quantile, row, times } from "./table.js";
 
 /** @typedef {{ title: string, url: string, name: string, result: string, chart?: number }} View */
 
+const ROUNDS = 3;
+/** WebAssembly's memory grows by these, and the high-water mark of a level heap may cross into one more. */
+const WASM_PAGE = 65_536;
+
 /** @type {View} */
 const BASELINE = { title: "", url: PLAIN, name: "f", result: "F" };
 /** @type {View[]} */
@@ -21,27 +25,36 @@ const VIEWS = [
  * @param {typeof timeKeystrokes} time
  * @param {number} count
  */
-async function type({ url, name, result, chart }, slowdown, time, count) {
-  const all = await visit(url, slowdown, async (page) => {
+function type({ url, name, result, chart }, slowdown, time, count) {
+  return visit(url, slowdown, async (page) => {
     if (chart) await page.locator('[data-action="chart"]').nth(chart).click();
     return page.evaluate(time, { name, result, count });
   });
-  return { most: quantile(all, 0.95), middle: median(all) };
+}
+
+/**
+ * The baseline and then each view. They take turns, so that a busy spell of the machine falls on all of them.
+ * @param {number} slowdown
+ * @param {typeof timeKeystrokes} time
+ * @param {number} count In each round.
+ */
+async function typeInEach(slowdown, time, count) {
+  const runs = [BASELINE, ...VIEWS].map((view) => ({ view, all: /** @type {number[]} */ ([]) }));
+  for (let round = 0; round < ROUNDS; round++) for (const { view, all } of runs) all.push(...(await type(view, slowdown, time, count)));
+  return runs.map(({ view, all }) => ({ view, most: quantile(all, 0.95), middle: median(all) }));
 }
 
 export async function keystrokes() {
-  const plain = await type(BASELINE, 1, timeKeystrokes, 40);
-  for (const view of VIEWS) {
-    const { most, middle } = await type(view, 1, timeKeystrokes, 40);
+  const [plain, ...runs] = await typeInEach(1, timeKeystrokes, 40);
+  for (const { view, most, middle } of runs) {
     const measured = `95% in ${ms(most)}, ${times(most / plain.most)}; median ${ms(middle)}`;
     row(`Keystroke to painted results: ${view.title}`, measured, "3×", most <= 3 * plain.most, ms(plain.most));
   }
 }
 
 export async function settling() {
-  const plain = await type(BASELINE, 4, timeSettling, 20);
-  for (const view of VIEWS) {
-    const { most, middle } = await type(view, 4, timeSettling, 20);
+  const [plain, ...runs] = await typeInEach(4, timeSettling, 20);
+  for (const { view, most, middle } of runs) {
     row(`Keystroke to all settled, CPU slowed 4×: ${view.title}`, `95% in ${ms(most)}; median ${ms(middle)}`, "100 ms", most <= 100, ms(plain.most));
   }
 }
@@ -76,5 +89,5 @@ export async function blocking() {
 export async function memory() {
   const [early, late] = await visit(PAGE, 1, async (page) => [await page.evaluate(editMany, 1000), await page.evaluate(editMany, 9000)]);
   const [before, after] = [early, late].map((bytes) => `${(bytes / 1e6).toFixed(2)} MB`);
-  row("Wasm memory after 10,000 edits", after, "flat, under 32 MB", late === early && late < 32e6, `${before} after 1,000`);
+  row("Wasm memory after 10,000 edits", after, "flat, under 32 MB", late - early <= WASM_PAGE && late < 32e6, `${before} after 1,000`);
 }

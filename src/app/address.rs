@@ -6,12 +6,12 @@ use crate::problem::{MAX_BYTES, page::EMBED};
 use crate::sheet::{Sheet, wording};
 use leptos::ev;
 use leptos::prelude::*;
-use leptos_use::{use_debounce_fn, use_event_listener};
+use leptos_use::{UseTimeoutFnReturn, use_event_listener, use_timeout_fn};
 use wasm_bindgen::JsValue;
 
 /// Safari throws after 100 writes in 30 s, and Chromium drops them after 200 in 10 s. Within this allowance each
 /// keystroke is written at once; beyond it, a moment later.
-const BURST: f64 = 24.0;
+const BURST: f64 = 23.0;
 const MILLISECONDS_A_WRITE: f64 = 400.0;
 /// Holds the address as it stands and the link that it is waiting for, in case the page is reloaded meanwhile.
 const UNWRITTEN: &str = "brakelab.unwritten";
@@ -89,11 +89,12 @@ impl Writer {
 pub fn keep_in_step(page: Page) {
     let writer = StoredValue::new(Writer::default());
     writer.update_value(|writer| writer.settle_on(&page.sheet.read_untracked()));
-    let catch_up = use_debounce_fn(move || writer.update_value(|writer| writer.flush(false)), MILLISECONDS_A_WRITE);
+    let UseTimeoutFnReturn { start: catch_up, is_pending: is_catching_up, .. } =
+        use_timeout_fn(move |()| writer.update_value(|writer| writer.flush(false)), MILLISECONDS_A_WRITE);
     Effect::new(move || {
         writer.update_value(|writer| writer.follow(&page.sheet.read()));
-        if writer.read_value().pending.is_some() {
-            catch_up();
+        if writer.read_value().pending.is_some() && !is_catching_up.get_untracked() {
+            catch_up(());
         }
     });
     // Our own writes raise no such event, so this is Back, Forward or a link followed.

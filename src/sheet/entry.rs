@@ -115,7 +115,10 @@ impl Entry {
 
     /// The value of `text` in the menu's unit, unless that is plain to see.
     pub fn how_read(&self, problem: &Problem, text: &str) -> Option<String> {
-        let si = self.value(problem).filter(|_| !is_plain_number(text, problem.decimal))?;
+        if is_plain_number(text, problem.decimal) {
+            return None;
+        }
+        let si = self.value(problem)?;
         Some(typed(si, self.shown(problem).1, problem.decimal).replace(" °", "°"))
     }
 
