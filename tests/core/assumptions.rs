@@ -135,6 +135,14 @@ fn a_number_meant_in_megapascals_or_metres_is_offered_back_in_them() {
 }
 
 #[test]
+fn another_unit_is_offered_only_for_one_number() {
+    let offers =
+        |phi: &str| outcome(&format!("band | P1=1 kN; f=0.3; phi={phi} | P2")).solutions[0].warnings[0].choices.clone();
+    assert_eq!(offers("4.7 deg"), ["4.7 rad"]);
+    assert!(offers("12°30'").is_empty() && offers("45° - atan(150/200)").is_empty());
+}
+
+#[test]
 fn advice_never_asks_for_a_twin_or_a_result_on_the_way() {
     let on_the_way = [
         "T_face", "T_nom", "r_e", "k", "k_lead", "k_trail", "M_N", "M_f", "A_int", "B_int", "ratio", "Ft", "E_k",

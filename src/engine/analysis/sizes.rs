@@ -3,7 +3,7 @@
 use super::question::Analysis;
 use crate::engine::solve::State;
 use crate::notation::expr::Var;
-use crate::notation::input::typed;
+use crate::notation::input::{split_unit, typed};
 use crate::notation::message::Message;
 use crate::notation::quantity::{Kind, Unit};
 use crate::notation::text::{Text, t};
@@ -57,6 +57,9 @@ impl Analysis {
     fn about_size(&self, code: &'static str, text: Text, var: Var, x: f64, meant: Option<(f64, Unit)>) -> Message {
         let (model, style) = (&self.model, self.style);
         let mut message = text.fill(style.lang, &[&model.written(var, style.lang), &style.in_unit(x, self.unit(var))]);
+        // Degrees and minutes, or a sum of lengths, have no one number that another unit could be meant for.
+        let has_one_unit = |text: &str| split_unit(text, model.kind(var), style.decimal).1.is_some();
+        let meant = meant.filter(|_| !model.kind(var).has_unit() || self.text(var).is_some_and(has_one_unit));
         if let Some((x, unit)) = meant {
             message += &t(" Did you mean {0}?", " ¿Querías decir {0}?").fill(style.lang, &[&style.in_unit(x, unit)]);
         }
