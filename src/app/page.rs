@@ -63,7 +63,6 @@ fn following(now: Memo<Arc<Snapshot>>) -> ReadSignal<Arc<Snapshot>> {
 pub fn provide_page(sheet: Sheet) -> Page {
     let sheet = RwSignal::new(sheet);
     let now = Memo::new_with_compare(move |_| Arc::new(sheet.read().snapshot()), is_another);
-
     let page = Page {
         sheet,
         now,

@@ -88,7 +88,6 @@ fn Assumptions(part: StoredValue<String>) -> impl IntoView {
             </button>
         }
     };
-
     let line = move |assumed: Vec<_>| {
         view! {
             <p class="assumed">

@@ -31,7 +31,6 @@ pub fn VariableRow(
     let row = page.select_steadily(move |now| {
         now.model().find(&field.entry.read_value().name).map(|var| Row::of(now, var)).unwrap_or_default()
     });
-
     let si = Memo::new(move |_| row.read().si);
     let marks = Memo::new(move |_| row.with(|row| (row.standing, row.is_left_over, row.rests_on_leftovers)));
     let value = move || si.get().map(|si| style.get().number(field.contents.read().unit.express(si)));
