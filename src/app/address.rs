@@ -11,7 +11,7 @@ use wasm_bindgen::JsValue;
 
 /// Safari throws after 100 writes in 30 s, and Chromium drops them after 200 in 10 s. Within this allowance each
 /// keystroke is written at once; beyond it, a moment later.
-const BURST: f64 = 23.0;
+const BURST: f64 = 24.0;
 const MILLISECONDS_A_WRITE: f64 = 400.0;
 /// Holds the address as it stands and the link that it is waiting for, in case the page is reloaded meanwhile.
 const UNWRITTEN: &str = "brakelab.unwritten";
@@ -59,6 +59,13 @@ impl Writer {
         }
     }
 
+    /// Not while edits keep coming: a reload that has begun would open the old address and find nothing stored.
+    fn flush_if_quiet(&mut self) {
+        if (js_sys::Date::now() - self.counted_at).abs() >= MILLISECONDS_A_WRITE {
+            self.flush(false);
+        }
+    }
+
     fn may_write(&mut self) -> bool {
         let now = js_sys::Date::now();
         self.allowance = (self.allowance + (now - self.counted_at) / MILLISECONDS_A_WRITE).min(BURST);
@@ -89,11 +96,12 @@ impl Writer {
 pub fn keep_in_step(page: Page) {
     let writer = StoredValue::new(Writer::default());
     writer.update_value(|writer| writer.settle_on(&page.sheet.read_untracked()));
+    // A debounce would make a timer for every edit, and each waits for the garbage collector.
     let UseTimeoutFnReturn { start: catch_up, is_pending: is_catching_up, .. } =
-        use_timeout_fn(move |()| writer.update_value(|writer| writer.flush(false)), MILLISECONDS_A_WRITE);
+        use_timeout_fn(move |()| writer.update_value(Writer::flush_if_quiet), MILLISECONDS_A_WRITE / 4.0);
     Effect::new(move || {
         writer.update_value(|writer| writer.follow(&page.sheet.read()));
-        if writer.read_value().pending.is_some() && !is_catching_up.get_untracked() {
+        if !is_catching_up.get() && writer.read_value().pending.is_some() {
             catch_up(());
         }
     });
